@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { openContenders } from '../contenders/open.js';
 import { type Comparison, table, takeTurns } from '../measure.js';
 import type { Suite } from '../suite.js';
@@ -13,8 +14,10 @@ export const workloadSuite: Suite = async (options) => {
       if (options.workloads?.includes(name) === false) continue;
       const results = await takeTurns(contenders, options.rounds, async (contender) => {
         const outcomes: unknown[] = [];
-        // Nobody pays for the garbage of the turn, or the check, before.
+        // Nobody pays for the garbage of the turn, or the check, before. Native finalizers wait for the event loop, and
+        // would all fall to the one contender that lets it turn.
         globalThis.gc?.({ type: 'minor' });
+        await nextTurn();
         const start = performance.now();
         for (let n = 0; n < operations; n++) outcomes.push(await run(contender, n));
         const ms = (performance.now() - start) / operations;
