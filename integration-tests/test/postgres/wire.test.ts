@@ -1,10 +1,8 @@
-import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { column, defineEntity, id } from '@dormouse/orm';
 import { postgres } from '@dormouse/orm/postgres';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { useDatabase } from '../../support/database.js';
+import { inPieces } from '../../support/in-pieces.js';
 
 const entities = [
   defineEntity('Cell', {
@@ -28,25 +26,6 @@ const CELLS = [
   { id: 2_147_483_647, count: 12, text: null, data: null },
 ];
 
-/** A proxy on loopback that hands the server's answers on in pieces of `size` bytes. */
-async function inPieces(size) {
-  const target = new URL(db.scratch.url);
-  const server = createServer({ noDelay: true }, async (client) => {
-    const upstream = connect(Number(target.port), target.hostname);
-    client.on('error', () => {}).pipe(upstream);
-    for await (const data of upstream) {
-      for (let at = 0; at < data.length; at += size) {
-        client.write(data.subarray(at, at + size));
-        await nextTurn();
-      }
-    }
-    client.end();
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  return Object.assign(new URL(target), { host: `127.0.0.1:${server.address().port}` }).href;
-}
-
 const store = (cells) => db.tx((session) => cells.forEach((cell) => void session.persist('Cell', { ...cell })));
 
 test.for([1, 2, 5, 7, 64])(
@@ -56,7 +35,7 @@ test.for([1, 2, 5, 7, 64])(
     await db.sql(
       "create or replace function noisy(n int) returns int language plpgsql as 'begin raise notice ''row %'', n; return n; end'",
     );
-    await using factory = await db.openFactory({ entities, dialect: postgres(await inPieces(size)) });
+    await using factory = await db.openFactory({ entities, dialect: postgres(await inPieces(db.scratch.url, size)) });
     const notices = [];
     await factory.inTransaction(async (session) => {
       const own = await session.doWork((client) => {

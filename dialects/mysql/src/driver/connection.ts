@@ -12,6 +12,7 @@ import { syntax } from '../dialect/syntax.js';
 import { SocketCursor } from './cursor.js';
 import { isConnectionFailure, mayHaveRolledBack } from './errors.js';
 import { type Fields, toResult } from './results.js';
+import { RowTap } from './row-tap.js';
 import { READ_SETTINGS, settingsFrom } from './settings.js';
 import { destroy } from './sockets.js';
 
@@ -49,6 +50,7 @@ export class MysqlConnection implements Connection {
   /** A prepared statement stays tied to the database it was prepared in, so each database has its own text. */
   #suffix = '';
   #cursor: SocketCursor | undefined;
+  #tap: RowTap | undefined;
   #inTransaction = false;
   /** An error has come that ends the transaction on some servers. */
   #inDoubt = false;
@@ -73,6 +75,7 @@ export class MysqlConnection implements Connection {
     try {
       const { change, restore } = settingsFrom((await this.#run(READ_SETTINGS)).rows[0]!);
       await this.#run(change);
+      this.#tap ??= RowTap.install(this.raw);
       if (this.#options.borrowed) this.#restore.push(restore);
     } catch (error) {
       this.release(true);
@@ -91,14 +94,17 @@ export class MysqlConnection implements Connection {
     if (kept && !this.#prepared.get(options.sql)) this.#prepared.set(options.sql, options);
     return new Promise((resolve, reject) => {
       const done = (error: unknown, outcome: unknown, fields?: Fields): void => {
+        this.#tap?.stopWatching();
         if (error && isConnectionFailure(error)) this.#lost = true;
         else if (error && this.#inTransaction) this.#inDoubt = mayHaveRolledBack(error);
         if (prepared && !kept) this.#unprepare(options);
         if (error) reject(error);
         else resolve(toResult(outcome, fields, command.describe));
       };
-      if (prepared) this.raw.execute(options, command.params as never[], done);
-      else this.raw.query(options, done);
+      const query = prepared
+        ? this.raw.execute(options, command.params as never[], done)
+        : this.raw.query(options, done);
+      if (prepared && command.kinds) this.#tap?.watch(query, command.onRows);
     });
   }
 

@@ -19,6 +19,11 @@ export interface Command {
   readonly describe?: boolean | undefined;
   /** The kinds whose decoders the result's columns will go through. A driver may use this to read them more cheaply. */
   readonly kinds?: readonly (ColumnType['kind'] | undefined)[] | undefined;
+  /**
+   * A driver may call this as rows arrive, with all that have come so far, so that the caller can begin on them. The result
+   * must then start with those same rows. It never throws.
+   */
+  readonly onRows?: ((rows: unknown[][]) => void) | undefined;
 }
 
 export interface ResultColumn {
@@ -57,23 +62,26 @@ export interface TransactionMode {
   readonly lockTimeout?: number | undefined;
 }
 
-/** One connection, lent by the driver. It is given one command at a time. */
+/**
+ * One connection, lent by the driver. It is given one command at a time. Where a type allows it, as here and in `acquire`, an
+ * embedded database may answer or throw without a promise, so `await` the outcome and do not call `then` on it.
+ */
 export interface Connection {
   /** The driver's own connection. */
   readonly raw: unknown;
-  execute(command: Command): Promise<Result>;
+  execute(command: Command): Result | Promise<Result>;
   /** Other commands may come while the cursor is open. */
   openCursor(command: Command): Promise<Cursor>;
   /** Stops, in the database, the command that is running. Absent where that cannot be done. */
   cancel?(): Promise<unknown>;
   /** Has unqualified names refer to a schema, until the connection is released. */
   useSchema?(schema: string): Promise<unknown>;
-  begin(mode: TransactionMode): Promise<unknown>;
+  begin(mode: TransactionMode): Promise<unknown> | undefined;
   /** `begin` and `execute` in one trip. The command must not run if the transaction could not begin. */
   beginWith?(mode: TransactionMode, command: Command): Promise<Result>;
   /** Rejects if the transaction has ended behind Dormouse's back. Needed where the next statement would not tell. */
   checkTransaction?(): Promise<unknown>;
-  commit(): Promise<unknown>;
+  commit(): Promise<unknown> | undefined;
   rollback(): Promise<unknown>;
   /** Gives it back. A `broken` one is closed instead of being lent again. */
   release(broken: boolean): void;
@@ -95,7 +103,7 @@ export interface DriverTelemetry {
 /** The wire and the pool. */
 export interface Driver {
   readonly telemetry?: DriverTelemetry;
-  acquire(): Promise<Connection>;
+  acquire(): Connection | Promise<Connection>;
   /** Absent where the driver's form is the column value. A decoder throws `Misfit` for what the type cannot hold. */
   decoder(type: ColumnType): Codec | undefined;
   encoder(type: ColumnType): Codec | undefined;

@@ -7,9 +7,9 @@ export type CommandObserver = <T>(command: Pick<Command, 'sql' | 'params'>, run:
 /** A connection whose statements, and whose `begin`, `commit` and `rollback`, pass through `observe`. */
 export function observeCommands(connection: Connection, observe: CommandObserver): Connection {
   return forwardConnection(connection, {
-    execute: (command) => observe(command, () => connection.execute(command)),
+    execute: (command) => observe(command, async () => connection.execute(command)),
     openCursor: (command) => observe(command, () => connection.openCursor(command)),
-    begin: (mode) => observe({ sql: 'begin', params: [] }, () => connection.begin(mode)),
+    begin: (mode) => observe({ sql: 'begin', params: [] }, async () => connection.begin(mode)),
     beginWith:
       connection.beginWith &&
       (async (mode, command) => {
@@ -17,7 +17,7 @@ export function observeCommands(connection: Connection, observe: CommandObserver
         await observe({ sql: 'begin', params: [] }, async () => {});
         return observe(command, () => connection.beginWith!(mode, command));
       }),
-    commit: () => observe({ sql: 'commit', params: [] }, () => connection.commit()),
+    commit: () => observe({ sql: 'commit', params: [] }, async () => connection.commit()),
     rollback: () => observe({ sql: 'rollback', params: [] }, () => connection.rollback()),
   });
 }
