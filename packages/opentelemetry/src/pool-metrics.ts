@@ -41,7 +41,7 @@ export function measurePool(
     async acquire() {
       const asked = performance.now();
       pending++;
-      const connection = await driver.acquire().finally(() => pending--);
+      const connection = await (async () => driver.acquire())().finally(() => pending--);
       used++;
       waitTime.record(secondsSince(asked), pool);
       const taken = performance.now();

@@ -45,7 +45,7 @@ export class SharedConnection {
       close: async () => (this.#ended ? undefined : this.#inTurn(() => cursor.close())),
     });
     const loan: Connection = forwardConnection(real, {
-      execute: (command) => run(() => real.execute(command)),
+      execute: (command) => run(async () => real.execute(command)),
       openCursor: (command) => run(() => real.openCursor(command)).then(inTurns),
       cancel: real.cancel && (async () => this.#running === loan && real.cancel!()),
       begin: async () => {

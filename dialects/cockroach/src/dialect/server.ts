@@ -15,7 +15,7 @@ export function releaseOf(version: string): number {
 }
 
 export async function serverVersion(driver: Driver): Promise<string> {
-  const connection = await driver.acquire().catch((cause) => {
+  const connection = await Promise.resolve(driver.acquire()).catch((cause) => {
     // The server lacks one of the settings that each connection gets.
     if (cause?.code !== '42704') throw cause;
     throw new UnsupportedFeatureError(`${NEEDED}, which this server is not. For PostgreSQL, use postgres().`, {

@@ -43,17 +43,8 @@ export class SqliteConnection implements Connection {
     return this.#database.raw;
   }
 
-  execute({ sql, params, reusable, describe, kinds }: Command): Promise<Result> {
-    return this.#whenUnlocked(() => {
-      this.#checkTransaction();
-      const statement = reusable
-        ? (this.#statements.get(sql) ?? this.#statements.set(sql, this.#database.prepare(sql)))
-        : this.#database.prepare(sql);
-      const values = params.map(toEngine);
-      if (!statement.givesRows) return { rows: [], rowCount: Number(statement.run(values).changes) };
-      const rows = statement.all(values, !!kinds && !kinds.includes(undefined) && !kinds.includes('bigint'));
-      return { rows, rowCount: rows.length, columns: describe ? columnsOf(statement) : undefined };
-    });
+  execute(command: Command): Result | Promise<Result> {
+    return this.#whenUnlocked(() => this.#run(command));
   }
 
   async openCursor({ sql, params }: Command): Promise<Cursor> {
@@ -75,21 +66,16 @@ export class SqliteConnection implements Connection {
   }
 
   /** A writer takes the lock at once: one that had only read so far could not wait for it, only fail. */
-  async begin({ readOnly, lockTimeout = this.#options.busyTimeout }: TransactionMode): Promise<void> {
+  begin({ readOnly, lockTimeout = this.#options.busyTimeout }: TransactionMode): Promise<void> | undefined {
+    const { writers } = this.#options;
+    if (readOnly || writers.takeNow()) return this.#begin(readOnly ? 'read' : 'write', lockTimeout);
     const onWait = (giveUp: () => void): void => {
       this.#stopWaiting = giveUp;
     };
-    if (!readOnly && !(await this.#options.writers.take(lockTimeout, onWait))) throw busyError();
-    this.#transaction = readOnly ? 'read' : 'write';
-    try {
-      await this.#whenUnlocked(
-        () => this.#database.exec(readOnly ? 'pragma query_only = on; begin' : 'begin immediate'),
-        lockTimeout,
-      );
-    } catch (error) {
-      this.#end();
-      throw error;
-    }
+    return writers.take(lockTimeout, onWait).then((taken) => {
+      if (!taken) throw busyError();
+      return this.#begin('write', lockTimeout);
+    });
   }
 
   /** A statement runs to its end before any timer can fire, so there is only a wait for a lock to stop. */
@@ -97,10 +83,12 @@ export class SqliteConnection implements Connection {
     this.#stopWaiting?.();
   }
 
-  async commit(): Promise<void> {
+  commit(): Promise<void> | undefined {
     this.#checkTransaction();
-    await this.#whenUnlocked(() => this.#database.exec('commit'));
-    this.#end();
+    return this.#whenUnlocked<undefined>(() => {
+      this.#database.exec('commit');
+      this.#end();
+    });
   }
 
   async rollback(): Promise<void> {
@@ -117,6 +105,32 @@ export class SqliteConnection implements Connection {
 
   close(): void {
     this.#database.close();
+  }
+
+  #begin(kind: 'read' | 'write', timeout: number): Promise<void> | undefined {
+    const fail = (error: unknown): never => {
+      this.#end();
+      throw error;
+    };
+    this.#transaction = kind;
+    try {
+      return this.#whenUnlocked<undefined>(() => {
+        this.#database.exec(kind === 'read' ? 'pragma query_only = on; begin' : 'begin immediate');
+      }, timeout)?.catch(fail);
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
+  #run({ sql, params, reusable, describe, kinds }: Command): Result {
+    this.#checkTransaction();
+    const statement = reusable
+      ? (this.#statements.get(sql) ?? this.#statements.set(sql, this.#database.prepare(sql)))
+      : this.#database.prepare(sql);
+    const values = params.map(toEngine);
+    if (!statement.givesRows) return { rows: [], rowCount: Number(statement.run(values).changes), columns: undefined };
+    const rows = statement.all(values, !!kinds && kinds.every(isReadFromNumbers));
+    return { rows, rowCount: rows.length, columns: describe ? columnsOf(statement) : undefined };
   }
 
   /** A full disk or a trigger can end the transaction; what followed would then commit on its own. */
@@ -137,8 +151,18 @@ export class SqliteConnection implements Connection {
   }
 
   /** SQLite's own wait would block the event loop, and with it the transaction that holds the lock. */
-  async #whenUnlocked<T>(action: () => T, timeout = this.#options.busyTimeout): Promise<T> {
-    if (++this.#statementCount % STATEMENTS_PER_TURN === 0) await nextTurn();
+  #whenUnlocked<T>(action: () => T, timeout = this.#options.busyTimeout): T | Promise<T> {
+    if (++this.#statementCount % STATEMENTS_PER_TURN === 0)
+      return nextTurn().then(() => this.#keepTrying(action, timeout));
+    try {
+      return action();
+    } catch (error) {
+      if (!isBusy(error)) throw error;
+    }
+    return this.#keepTrying(action, timeout);
+  }
+
+  async #keepTrying<T>(action: () => T, timeout: number): Promise<T> {
     let cancelled = false;
     for (let waited = 0, pause = 1; ; waited += pause, pause = Math.min(pause * 2, 20)) {
       try {
@@ -153,6 +177,8 @@ export class SqliteConnection implements Connection {
     }
   }
 }
+
+const isReadFromNumbers = (kind: string | undefined): boolean => kind !== undefined && kind !== 'bigint';
 
 function columnsOf(statement: EngineStatement): Result['columns'] {
   return statement.columns().map(({ name }) => ({ name, type: undefined }));

@@ -53,15 +53,15 @@ export function createDriver(
     return connection;
   }
 
+  async function waitFor(turns: Turns): Promise<SqliteConnection> {
+    if (await turns.take(busyTimeout)) return idle.pop() ?? open();
+    throw new ConnectionError(
+      'A SQLite database in memory has one connection, and another session kept it for too long. End that transaction first, or use a file.',
+    );
+  }
+
   return {
-    async acquire() {
-      if (users && !(await users.take(busyTimeout))) {
-        throw new ConnectionError(
-          'A SQLite database in memory has one connection, and another session kept it for too long. End that transaction first, or use a file.',
-        );
-      }
-      return idle.pop() ?? open();
-    },
+    acquire: () => (users && !users.takeNow() ? waitFor(users) : (idle.pop() ?? open())),
     decoder,
     encoder,
     translateError,

@@ -3,12 +3,15 @@ export class Turns {
   readonly #waiting = new Set<() => void>();
   #taken = false;
 
+  takeNow(): boolean {
+    if (this.#taken) return false;
+    this.#taken = true;
+    return true;
+  }
+
   /** Resolves to whether the turn came within `timeout` milliseconds. `onWait` is given a way to give up sooner. */
   take(timeout: number, onWait?: (giveUp: () => void) => void): Promise<boolean> {
-    if (!this.#taken) {
-      this.#taken = true;
-      return Promise.resolve(true);
-    }
+    if (this.takeNow()) return Promise.resolve(true);
     return new Promise((resolve) => {
       const wake = (): void => {
         clearTimeout(timer);
@@ -26,7 +29,7 @@ export class Turns {
   }
 
   give(): void {
-    const [next] = this.#waiting;
+    const next = this.#waiting.size > 0 ? this.#waiting.values().next().value : undefined;
     this.#taken = next !== undefined;
     if (!next) return;
     this.#waiting.delete(next);

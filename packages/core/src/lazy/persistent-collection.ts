@@ -16,17 +16,25 @@ export interface QueuedChange {
   apply(contents: Contents, element: unknown, key: unknown): void;
 }
 
-/** The inside of a collection, which only the session sees. */
-export interface CollectionState {
+/**
+ * The inside of a collection, which only the session sees. V8 would come to make an object literal in its old generation,
+ * where it would keep the whole session alive until a full collection.
+ */
+export class CollectionState {
   owner: LazyOwner | undefined;
   mapping: CollectionMapping | undefined;
   /** Absent until loaded. */
   contents: Contents | undefined;
   queue: QueuedChange[] | undefined;
   /** Changed since the last flush. */
-  dirty: boolean;
+  dirty = false;
   /** The session's record of the rows in the database. Absent where it has not read them. */
   snapshot: unknown;
+
+  constructor(owner: LazyOwner | undefined, mapping: CollectionMapping | undefined) {
+    this.owner = owner;
+    this.mapping = mapping;
+  }
 }
 
 /** The members of a collection that subclasses in this package and the session use, hidden from users. */
@@ -57,16 +65,8 @@ export abstract class PersistentCollection<View> {
   static {
     stateOf = (collection) => {
       if (collection.#state) return collection.#state;
-      const [owner, mapping] = [collection.#owner, collection.#mapping];
-      const state: CollectionState = {
-        owner,
-        mapping,
-        contents: undefined,
-        queue: undefined,
-        dirty: false,
-        snapshot: undefined,
-      };
-      if (!owner) state.contents = collection[CREATE_CONTENTS](state);
+      const state = new CollectionState(collection.#owner, collection.#mapping);
+      if (!state.owner) state.contents = collection[CREATE_CONTENTS](state);
       collection.#state = state;
       return state;
     };

@@ -14,7 +14,7 @@ const gives =
 
 const ids = (condition, results) => [`select s.id from Sample s where ${condition} order by s.id`, results];
 const sumOver = (frame) => `select sum(s.id) over (order by s.grade ${frame}) from Sample s order by s.id`;
-const run = (connection, sql) => connection.execute({ sql, params: [], reusable: false });
+const run = async (connection, sql) => connection.execute({ sql, params: [], reusable: false });
 
 /** For each capability, what must work if a dialect claims it. A probe gets the database and the claim. */
 export const probes = {

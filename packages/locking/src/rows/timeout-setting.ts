@@ -21,7 +21,7 @@ export async function withTimeoutSetting<T>(
   } catch (error) {
     // The link sends nothing in a transaction that has failed or timed out, but the setting may outlive that. Where the
     // database refuses the statement, the setting ends with the transaction or the connection.
-    if (link.isConnected) await connection.execute(restore).catch(() => {});
+    if (link.isConnected) await (async () => connection.execute(restore))().catch(() => {});
     throw error;
   }
 }

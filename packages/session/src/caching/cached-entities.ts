@@ -39,8 +39,7 @@ function loadSeveral(
       for (const cached of found) {
         if (!cached || !isSubtype(cached.type, type)) continue;
         const entry = load.context.get(type, cached.key) ?? addCached(load, cached);
-        entry.group = load.group;
-        load.group.push(entry);
+        load.include(entry, false);
         entities.push(entry.entity);
       }
     });
@@ -49,7 +48,8 @@ function loadSeveral(
     throw error;
   }
   if (fetch && entities.length > 0) load.fetch(type, fetch, entities.slice());
-  return missing.length === 0 ? entities : selectEntities(load, type, missing, fetch, entities).finally(done);
+  if (missing.length === 0) return entities;
+  return (async () => selectEntities(load, type, missing, fetch, entities))().finally(done);
 }
 
 /** The entity that the cache remembers for a natural id, if it has that natural id still. */

@@ -13,12 +13,12 @@ export function accessOf({ core, view, options }: Load): CacheAccess {
 }
 
 /**
- * Reads the rows of the session's last statement, and offers the cache the entities that they brought. `gatherings` gives
+ * Reads the rows of one statement, and offers the cache the entities that they brought. `gatherings` gives
  * the collections that they made whole.
  */
 export async function readAndOffer<T>(
   load: Load,
-  read: () => T,
+  read: () => T | Promise<T>,
   gatherings: () => Iterable<Gathering> = () => [],
 ): Promise<T> {
   const { core } = load;
@@ -26,7 +26,7 @@ export async function readAndOffer<T>(
   load.fresh = entities;
   let result: T;
   try {
-    result = read();
+    result = await read();
   } finally {
     load.fresh = undefined;
   }

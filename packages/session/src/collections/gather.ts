@@ -12,6 +12,7 @@ import {
   type ValueMapping,
 } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
+import { listOf } from '../context/list-of.js';
 import type { Load } from '../loading/load.js';
 import { keyOfTarget } from '../persister/dirty-check.js';
 import type { State } from '../persister/persister.js';
@@ -39,13 +40,17 @@ export class Gathering {
   readonly collection: Collection;
   readonly owner: Entry;
   readonly mapping: CollectionMapping;
-  readonly elements: unknown[] = [];
-  readonly indexes: unknown[] = [];
-  readonly rows: State[] = [];
+  readonly elements: unknown[] = listOf();
+  readonly indexes: unknown[] = listOf();
+  readonly rows: State[] = listOf();
   #seen: Set<unknown> | undefined;
   /** How many elements came with a greater key than the one before. If all did, none is there twice. */
   #ascending = 0;
   #lastKey: Key | undefined;
+  /** What `fill` found. */
+  #snapshot: unknown;
+  #contents: Contents | undefined;
+  #queue: CollectionState['queue'];
 
   constructor(collection: Collection) {
     const { owner, mapping } = stateOf(collection);
@@ -76,27 +81,36 @@ export class Gathering {
     }
   }
 
-  /** Gives the collection its snapshot and, unless it was cleared or replaced, its contents. Returns how to undo that. */
-  fill(): () => void {
+  /** Gives the collection its snapshot and, unless it was cleared or replaced, its contents. */
+  fill(): void {
     const { collection, owner, mapping } = this;
     const state = stateOf(collection);
-    const before = { ...state };
+    this.#snapshot = state.snapshot;
+    this.#contents = state.contents;
+    this.#queue = state.queue;
     const elements = mapping.element.kind === 'any' ? this.elements.map(resolved) : this.elements;
     if (needsSnapshot(mapping) && (!owner.readOnly || state.dirty))
       state.snapshot = { elements, rows: writesRows(mapping) ? this.rows : [] } satisfies Snapshot;
     if (!state.contents) this.#fillContents(state, elements, collection[CREATE_CONTENTS](state));
-    return () => Object.assign(state, before);
+  }
+
+  undo(): void {
+    Object.assign(stateOf(this.collection), { snapshot: this.#snapshot, contents: this.#contents, queue: this.#queue });
   }
 
   #fillContents(state: CollectionState, elements: readonly unknown[], contents: Contents): void {
-    const { mapping, owner } = this;
+    const { mapping } = this;
     if (contents.startWith && this.#ascending === elements.length) contents.startWith(elements);
     else this.#putEach(elements, contents);
-    applyQueue(state, elements, contents);
+    if (state.queue) applyQueue(state, elements, contents);
     state.contents = contents;
     state.queue = undefined;
     noteRemovedElements(state, elements);
-    if (mapping.semantics !== 'array') return;
+    if (mapping.semantics === 'array') this.#showAsArray(contents);
+  }
+
+  #showAsArray(contents: Contents): void {
+    const { mapping, owner } = this;
     const attribute = owner.type.collections.find((candidate) => candidate.mapping === mapping)!;
     attribute.set(holderOf(attribute, owner.entity)!, [...contents.elements()]);
   }
@@ -127,7 +141,6 @@ export class Gathering {
 
 /** Makes the changes that waited for the load. They may name an entity by a detached instance, as after `update`. */
 function applyQueue({ queue, mapping, owner }: CollectionState, loaded: readonly unknown[], contents: Contents): void {
-  if (!queue) return;
   const { context } = owner as Entry;
   const { element: elementMapping, index, keyAttribute, inverse, semantics } = mapping!;
   const managed = (held: ValueMapping | CollectionMapping | undefined, value: unknown): unknown => {
@@ -136,7 +149,7 @@ function applyQueue({ queue, mapping, owner }: CollectionState, loaded: readonly
   };
   // The other side may have written an added element's row already.
   const present = inverse && semantics !== 'map' ? new Set(loaded) : undefined;
-  for (const change of queue) {
+  for (const change of queue!) {
     const element = managed(elementMapping, change.element);
     if (change.kind === 'delete') present?.delete(element);
     if (change.kind !== 'add' || !present?.has(element))

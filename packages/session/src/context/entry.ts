@@ -30,21 +30,34 @@ export interface EntryExtras {
   keepVersion?: boolean;
 }
 
-/** The session's record of one entity. */
-export class Entry implements LazyOwner {
+/** The entries of one result, for which lazy attributes are loaded together. */
+export class EntryGroup {
   readonly context: PersistenceContext;
+  readonly entries: Entry[];
+
+  constructor(context: PersistenceContext, entries: Entry[]) {
+    this.context = context;
+    this.entries = entries;
+  }
+}
+
+const STATUSES = ['managed', 'removed', 'detached'] as const;
+type Status = (typeof STATUSES)[number];
+const [STATUS, STORED, HAS_EXTRAS] = [0b11, 0b100, 0b1000];
+
+const EXTRAS = new WeakMap<Entry, EntryExtras>();
+
+/** The session's record of one entity. There is one for every row that is loaded, so it has as few fields as it can. */
+export class Entry implements LazyOwner {
   readonly persister: Persister;
   entity!: object;
   /** Absent until the id is known. */
   key: Key | undefined;
   /** What its rows hold. Absent for an entity that is new or read-only. */
   state: State | undefined;
-  /** The entries of the latest result that it was in, for which lazy attributes are loaded together. */
-  group: readonly Entry[] | undefined;
-  status: 'managed' | 'removed' | 'detached' = 'managed';
-  /** Whether it has a row. */
-  stored: boolean;
-  extras: EntryExtras | undefined;
+  /** The latest result that it was in, or else its context's `ungrouped`. */
+  group: EntryGroup;
+  #flags: number;
 
   constructor(
     context: PersistenceContext,
@@ -53,11 +66,37 @@ export class Entry implements LazyOwner {
     state: State | undefined,
     stored: boolean,
   ) {
-    this.context = context;
     this.persister = persister;
     this.key = key;
     this.state = state;
-    this.stored = stored;
+    this.group = context.ungrouped;
+    this.#flags = stored ? STORED : 0;
+  }
+
+  get context(): PersistenceContext {
+    return this.group.context;
+  }
+
+  get status(): Status {
+    const code = this.#flags & STATUS;
+    return code === 0 ? 'managed' : STATUSES[code]!;
+  }
+
+  set status(status: Status) {
+    this.#flags = (this.#flags & ~STATUS) | STATUSES.indexOf(status);
+  }
+
+  /** Whether it has a row. */
+  get stored(): boolean {
+    return (this.#flags & STORED) !== 0;
+  }
+
+  set stored(stored: boolean) {
+    this.#flags = stored ? this.#flags | STORED : this.#flags & ~STORED;
+  }
+
+  get extras(): EntryExtras | undefined {
+    return this.#flags & HAS_EXTRAS ? EXTRAS.get(this) : undefined;
   }
 
   get type(): EntityType {
@@ -69,8 +108,9 @@ export class Entry implements LazyOwner {
   }
 
   get extra(): EntryExtras {
-    this.extras ??= {};
-    return this.extras;
+    if (!(this.#flags & HAS_EXTRAS)) EXTRAS.set(this, {});
+    this.#flags |= HAS_EXTRAS;
+    return EXTRAS.get(this)!;
   }
 
   toString(): string {

@@ -1,8 +1,12 @@
 import type { EntityType, Key } from '@dormouse/core/spi';
 import type { Entry } from './entry.js';
+import { listOf } from './list-of.js';
 
 /** How many entries may be moved, for each that is held, before keeping them sorted has cost more than hashing. */
 const MOVES_PER_ENTRY = 32;
+
+/** It is replaced, and never added to. */
+const NONE: Entry[] = listOf();
 
 /**
  * The entries of one hierarchy by their keys, in no promised order. Rows and generated ids mostly come nearly in ascending
@@ -10,7 +14,7 @@ const MOVES_PER_ENTRY = 32;
  */
 export class IdentityMap {
   readonly root: EntityType;
-  #sorted: Entry[] = [];
+  #sorted: Entry[] = NONE;
   /** Where the last entry was put. The next one most likely goes just after it. */
   #latest = -1;
   #searches = 0;
@@ -39,7 +43,7 @@ export class IdentityMap {
     const at = this.#byKey || typeof key !== 'number' ? -1 : this.#placeOf(key);
     if (at < 0 || this.#moves > entries.length * MOVES_PER_ENTRY) return void this.#hashed().set(key, entry);
     this.#latest = at;
-    if (entries.length === 0) this.#sorted = [entry];
+    if (entries.length === 0) this.#sorted = listOf(entry);
     else if (at === entries.length) entries.push(entry);
     else {
       if (entries[at]!.key !== key) {
@@ -90,7 +94,7 @@ export class IdentityMap {
     if (!this.#byKey) {
       this.#byKey = new Map();
       for (const entry of this.#sorted) this.#byKey.set(entry.key!, entry);
-      this.#sorted = [];
+      this.#sorted = NONE;
     }
     return this.#byKey;
   }

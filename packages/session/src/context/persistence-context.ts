@@ -1,8 +1,9 @@
 import { LazyInitializationError } from '@dormouse/core';
 import type { CollectionState, EntityType, Key, ReferenceOwner, ToOneMapping } from '@dormouse/core/spi';
 import { loadLazyReference } from '../loading/lazy-loads.js';
-import { awaitsDelete, awaitsInsert, type Entry } from './entry.js';
+import { awaitsDelete, awaitsInsert, type Entry, EntryGroup } from './entry.js';
 import { IdentityMap } from './identity-map.js';
+import { listOf } from './list-of.js';
 import type { SessionCore } from './session-core.js';
 
 export interface EntityKey {
@@ -20,8 +21,10 @@ const FEW = 8;
  * reachable from the entities that came from the old one.
  */
 export class PersistenceContext implements ReferenceOwner {
-  /** Absent once the context is closed. */
+  /** Absent once the session is cleared or closed, so that entities which outlive it keep little of it. */
   core: SessionCore | undefined;
+  /** The group of the entries that are in no result. */
+  readonly ungrouped: EntryGroup = new EntryGroup(this, NONE as never[]);
   /** Persisted and not yet inserted, in the order of the calls. It may still list one that has left the context. */
   added: Entry[] = [];
   /** Removed and not yet deleted, with the same proviso. */
@@ -50,7 +53,7 @@ export class PersistenceContext implements ReferenceOwner {
     let map = this.#mapOf(root);
     if (!map) {
       map = new IdentityMap(root);
-      this.hierarchies = this.hierarchies === NONE ? [map] : [...this.hierarchies, map];
+      this.hierarchies = this.hierarchies === NONE ? listOf(map) : this.hierarchies.concat(map);
       this.#byRoot?.set(root, map);
     }
     return map;
@@ -71,10 +74,10 @@ export class PersistenceContext implements ReferenceOwner {
     return this.#entryById(entity) ?? this.#index().get(entity);
   }
 
-  /** Notes entries that a load has put in their identity maps. */
+  /** Notes entries that a load has put in their identity maps. A list that has grown is noted again. */
   noteLoaded(entries: readonly Entry[]): void {
-    if (this.#unindexed) this.#unindexed.push(entries);
-    else this.#unindexed = [entries];
+    if (!this.#unindexed) this.#unindexed = listOf(entries);
+    else if (this.#unindexed.at(-1) !== entries) this.#unindexed.push(entries);
   }
 
   add(entry: Entry): void {
@@ -94,7 +97,7 @@ export class PersistenceContext implements ReferenceOwner {
     if (entry.key !== undefined && this.get(entry.type, entry.key) === entry)
       this.identityMap(entry.type).delete(entry.key);
     entry.status = 'detached';
-    entry.group = undefined;
+    entry.group = entry.context.ungrouped;
   }
 
   removeByKey(type: EntityType, key: Key): void {
@@ -156,7 +159,8 @@ export class PersistenceContext implements ReferenceOwner {
   #index(): Map<object, Entry> {
     this.#byObject ??= new Map();
     if (this.#unindexed) {
-      for (const entries of this.#unindexed) for (const entry of entries) this.#byObject.set(entry.entity, entry);
+      for (const entries of this.#unindexed)
+        for (const entry of entries) if (entry.status !== 'detached') this.#byObject.set(entry.entity, entry);
       this.#unindexed = undefined;
     }
     return this.#byObject;

@@ -1,6 +1,7 @@
 import { type FlushMode, MappingError, SessionError } from '@dormouse/core';
 import { describeValue, type EntityType, Reference } from '@dormouse/core/spi';
 import type { ArgumentContext, Arguments } from '@dormouse/query/spi';
+import type { Command, Result } from '@dormouse/sql/spi';
 import { CACHE_MODES, type CacheMode } from '../caching/cache.js';
 import type { SessionCache } from '../caching/session-cache.js';
 import { Events, NO_EVENTS } from '../events/events.js';
@@ -158,24 +159,19 @@ export class SessionCore implements ArgumentContext {
   }
 
   /** Runs a statement, and gives its rows as column values. */
-  rows(statement: Statement, args: Arguments, control?: Control): Promise<Rows> {
-    return this.read(statement, args, control, (rows) => rows);
+  async rows(statement: Statement, args: Arguments, control?: Control): Promise<Rows> {
+    return statement.decode((await this.send(statement, args, control, undefined)).rows);
   }
 
-  /** The same, and gives what `reader` makes of the rows. */
-  read<T>(
-    statement: Statement,
+  /** Runs a statement that reads. There is no promise where the driver answered at once. */
+  send(
+    { sql, bind, kinds }: Statement,
     args: Arguments,
     control: Control | undefined,
-    reader: (rows: Rows) => T | Promise<T>,
-  ): Promise<T> {
-    try {
-      this.beforeRead();
-      const command = { sql: statement.sql, params: statement.bind(args), reusable: true, kinds: statement.kinds };
-      return this.link.execute(command, control).then(({ rows }) => reader(statement.decode(rows)));
-    } catch (error) {
-      return Promise.reject(error);
-    }
+    onRows: Command['onRows'],
+  ): Result | Promise<Result> {
+    this.beforeRead();
+    return this.link.send({ sql, params: bind(args), reusable: true, kinds, onRows }, control);
   }
 
   clear(): void {
@@ -238,6 +234,7 @@ export class SessionCore implements ArgumentContext {
     this.closed = true;
     this.runtime.statistics.sessionsClosed++;
     const idle = !this.queue.busy && this.#connections === 0 && !this.transaction;
+    if (idle) this.context.core = undefined;
     this.#closing = idle ? DONE : this.queue.run(() => this.#release());
     return this.#closing;
   }
@@ -257,6 +254,7 @@ export class SessionCore implements ArgumentContext {
     try {
       await this.transaction?.rollBackNow();
     } finally {
+      this.context.core = undefined;
       await this.link.close();
     }
   }

@@ -1,6 +1,7 @@
 import { ConnectionError } from '@dormouse/core';
 import type { Route } from '../factory/routing.js';
 import type { Runtime } from '../factory/runtime.js';
+import type { Monitor } from '../factory/statistics.js';
 import { type DatabaseTransaction, endsTransaction } from './database-transaction.js';
 import { awaitAnswer, checkLimits, endsWithin, interrupt, type Limits, reasonOf, silence } from './interruption.js';
 import { Lease } from './lease.js';
@@ -18,26 +19,41 @@ export class Channel {
     this.lease = new Lease(route, onConnection);
   }
 
+  get monitor(): Monitor {
+    return this.#runtime.monitor;
+  }
+
   openCursors(): OpenCursors {
     this.cursors ??= new OpenCursors();
     return this.cursors;
   }
 
   /** Begins the transaction on the connection, with a statement of its own. */
-  async begin(limits: readonly Limits[] | undefined, lockTimeout: number | undefined): Promise<void> {
+  begin(limits: readonly Limits[] | undefined, lockTimeout: number | undefined): Promise<void> | undefined {
     const [connection, transaction] = [this.lease.connection!, this.transaction!];
-    const begin = (): Promise<unknown> =>
-      connection.begin(lockTimeout === undefined ? transaction.mode : { ...transaction.mode, lockTimeout });
+    const mode = lockTimeout === undefined ? transaction.mode : { ...transaction.mode, lockTimeout };
+    let beginning: Promise<unknown> | undefined;
     try {
-      await (limits ? this.cancellable(limits, begin) : begin());
+      beginning = limits ? this.cancellable(limits, async () => connection.begin(mode)) : connection.begin(mode);
     } catch (cause) {
-      const error = limits ? cause : this.#runtime.driver.translateError(cause);
-      // After a wait for a lock the next statement may try again. A lost connection ends it, as at any statement.
-      transaction.failure = error instanceof ConnectionError ? { cause: error } : undefined;
-      this.release(true);
-      throw error;
+      beginning = Promise.reject(cause);
     }
-    transaction.begun = true;
+    if (!beginning) {
+      transaction.begun = true;
+      return undefined;
+    }
+    return Promise.resolve(beginning).then(
+      () => {
+        transaction.begun = true;
+      },
+      (cause) => {
+        const error = limits ? cause : this.#runtime.driver.translateError(cause);
+        // After a wait for a lock the next statement may try again. A lost connection ends it, as at any statement.
+        transaction.failure = error instanceof ConnectionError ? { cause: error } : undefined;
+        this.release(true);
+        throw error;
+      },
+    );
   }
 
   /** Runs a statement, which the database cancels once a limit is reached. */

@@ -2,13 +2,33 @@ import { CommitUnknownError, ConnectionError } from '@dormouse/core';
 import type { Channel } from './channel.js';
 import { checkLimits, type Limits } from './interruption.js';
 
-export async function commit(channel: Channel, limits: readonly Limits[] | undefined): Promise<void> {
+/** There is no promise where the driver committed at once. */
+export function commit(channel: Channel, limits: readonly Limits[] | undefined): Promise<void> | undefined {
   const transaction = channel.transaction!;
   transaction.check();
   checkLimits(limits);
-  if (channel.cursors) await channel.answer(limits, channel.cursors.closeAll(transaction));
+  if (!channel.cursors) return sendCommit(channel, limits);
+  return channel.answer(limits, channel.cursors.closeAll(transaction)).then(() => sendCommit(channel, limits));
+}
+
+function sendCommit(channel: Channel, limits: readonly Limits[] | undefined): Promise<void> | undefined {
+  let answer: Promise<unknown> | undefined;
   try {
-    if (transaction.begun) await channel.answer(limits, channel.lease.connection!.commit());
+    answer = channel.transaction!.begun ? channel.lease.connection!.commit() : undefined;
+  } catch (cause) {
+    answer = Promise.reject(cause);
+  }
+  return answer ? awaitCommit(channel, limits, answer) : undefined;
+}
+
+async function awaitCommit(
+  channel: Channel,
+  limits: readonly Limits[] | undefined,
+  answer: Promise<unknown>,
+): Promise<void> {
+  const transaction = channel.transaction!;
+  try {
+    await channel.answer(limits, answer);
   } catch (error) {
     if (!(error instanceof ConnectionError) || transaction.mode.readOnly) throw error;
     throw new CommitUnknownError(

@@ -16,16 +16,13 @@ export class Lease {
     this.#onChange = onChange;
   }
 
-  take(readOnly: boolean, limits: readonly Limits[] | undefined): Promise<Connection> {
+  take(readOnly: boolean, limits: readonly Limits[] | undefined): Connection | Promise<Connection> {
     const replica = readOnly ? this.#route.replica() : undefined;
     this.#onChange?.(true);
     const coming = this.#route.connect(replica);
+    if (!(coming instanceof Promise)) return this.#hold(coming, replica !== undefined);
     return (limits ? within(limits, coming) : coming).then(
-      (connection) => {
-        this.connection = connection;
-        this.onReplica = replica !== undefined;
-        return connection;
-      },
+      (connection) => this.#hold(connection, replica !== undefined),
       (error) => {
         this.#onChange?.(false);
         throw error;
@@ -40,6 +37,12 @@ export class Lease {
     this.connection = undefined;
     this.#onChange?.(false);
     connection.release(broken);
+  }
+
+  #hold(connection: Connection, onReplica: boolean): Connection {
+    this.connection = connection;
+    this.onReplica = onReplica;
+    return connection;
   }
 }
 

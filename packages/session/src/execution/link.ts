@@ -5,6 +5,7 @@ import { Channel } from './channel.js';
 import { DatabaseTransaction } from './database-transaction.js';
 import { commit, rollBack } from './end-transaction.js';
 import { checkLimits, type Limits } from './interruption.js';
+import { type Action, performStep } from './step.js';
 
 /** How one statement is to be run. */
 export interface Control {
@@ -50,50 +51,18 @@ export class Link {
     return this.#channel.lease.connection !== undefined;
   }
 
-  execute(command: Command, control?: Control): Promise<Result> {
-    const inspected = this.#inspected(command);
-    return this.use(undefined, control, inspected);
+  async execute(command: Command, control?: Control): Promise<Result> {
+    return await this.send(command, control);
   }
 
-  /**
-   * Runs something on the connection, within the transaction and its limits. `command` is what to report it as, and
-   * without `action` it is what runs.
-   */
-  async use<T>(
-    action: ((connection: Connection) => Promise<T>) | undefined,
-    control?: Control,
-    command?: Command,
-  ): Promise<T> {
-    const channel = this.#channel;
-    const { transaction, lease } = channel;
-    transaction?.check();
-    const limits = this.#limits(control);
-    checkLimits(limits);
-    const readOnly = !!(control?.readOnly ?? this.#options.readOnly);
-    if (lease.onReplica && !transaction && !readOnly) this.idle();
-    const connection =
-      lease.connection ?? (await lease.take(transaction ? transaction.suitsReplica : readOnly, limits));
-    const begins = transaction?.begun === false;
-    const together = begins && !action && !!connection.beginWith;
-    if (begins && !together) await channel.begin(limits, control?.lockTimeout);
-    const run = (): Promise<unknown> => {
-      if (!together) return action ? action(connection) : connection.execute(command!);
-      transaction.begun = true;
-      return connection.beginWith!(transaction.mode, command!);
-    };
+  /** As `execute`, but where the driver answers at once, the result or the error comes without a promise. */
+  send(command: Command, control?: Control): Result | Promise<Result> {
+    return this.#perform(undefined, control, this.#inspected(command));
+  }
 
-    const { monitor } = this.#runtime;
-    const started = command ? monitor.start() : 0;
-    let result: T;
-    try {
-      result = (await (limits ? channel.cancellable(limits, run) : run())) as T;
-    } catch (cause) {
-      const error = limits ? cause : channel.failed(cause);
-      if (command) monitor.end(command, started, error);
-      throw error;
-    }
-    if (command) monitor.end(command, started, undefined);
-    return result;
+  /** Runs something on the connection, within the transaction and its limits. `command` is what to report it as. */
+  async use<T>(action: Action<T>, control?: Control, command?: Command): Promise<T> {
+    return await this.#perform(action, control, command);
   }
 
   /** Lends the driver's own connection. Errors of `work` are the app's, and pass as they are. */
@@ -142,9 +111,9 @@ export class Link {
   }
 
   /** If it throws, the caller rolls back. */
-  async commit(): Promise<void> {
-    await commit(this.#channel, this.#limits());
-    this.#end();
+  commit(): void | Promise<void> {
+    const committing = commit(this.#channel, this.#limits());
+    return committing ? committing.then(() => this.#end()) : this.#end();
   }
 
   /** Never fails. */
@@ -183,6 +152,25 @@ export class Link {
       () => channel.release(false),
       () => channel.release(true),
     );
+  }
+
+  /** Without `action`, it runs `command`. */
+  #perform<T>(
+    action: Action<T> | undefined,
+    control: Control | undefined,
+    command: Command | undefined,
+  ): T | Promise<T> {
+    const { transaction, lease } = this.#channel;
+    transaction?.check();
+    const limits = this.#limits(control);
+    checkLimits(limits);
+    const readOnly = !!(control?.readOnly ?? this.#options.readOnly);
+    if (lease.onReplica && !transaction && !readOnly) this.idle();
+    const step = { action, command, limits, lockTimeout: control?.lockTimeout };
+    const connection = lease.connection ?? lease.take(transaction ? transaction.suitsReplica : readOnly, limits);
+    return connection instanceof Promise
+      ? connection.then(() => performStep(this.#channel, step))
+      : performStep(this.#channel, step);
   }
 
   #inspected(command: Command): Command {

@@ -14,8 +14,8 @@ import type { Runtime } from '../factory/runtime.js';
 
 export type Rows = unknown[][];
 
-/** Turns the driver's rows into rows of column values, in place. */
-export type Decode = (rows: Rows) => Rows;
+/** Turns the driver's rows into rows of column values, in place. Those before `from` are left. */
+export type Decode = (rows: Rows, from?: number) => Rows;
 
 /** A plan's SQL, with the conversions on its way in and out. */
 export interface Statement {
@@ -88,10 +88,10 @@ export function rowDecoder(
   const generated = generate<Decode>(
     { codecs, failed },
     `const ${positions.map((p) => `d${p} = codecs[${p}]`).join(', ')};
-    return (rows) => {
+    return (rows, from = 0) => {
       let at = 0;
       try {
-        for (let i = 0; i < rows.length; i++) {
+        for (let i = from; i < rows.length; i++) {
           const row = rows[i];
           ${positions.map((p) => `if (row[${p}] !== null) row[at = ${p}] = d${p}(row[${p}]);`).join('\n')}
         }
@@ -101,10 +101,10 @@ export function rowDecoder(
   );
   return (
     generated ??
-    ((rows) => {
+    ((rows, from = 0) => {
       for (const position of positions) {
         try {
-          for (const row of rows) row[position] = convert(row[position], codecs[position]);
+          for (let i = from; i < rows.length; i++) rows[i]![position] = convert(rows[i]![position], codecs[position]);
         } catch (error) {
           throw failed(error, position);
         }

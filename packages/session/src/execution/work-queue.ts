@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { isPending } from './pending.js';
 
 /** One call of the app's code by a session. */
 interface HookScope {
@@ -83,7 +84,7 @@ export class WorkQueue {
     } catch (error) {
       outcome = Promise.reject(error);
     }
-    if (typeof (outcome as Promise<T> | undefined)?.then === 'function') return this.#leaveAfter(outcome);
+    if (isPending(outcome)) return this.#leaveAfter(outcome);
     this.#leave();
     return Promise.resolve(outcome);
   }

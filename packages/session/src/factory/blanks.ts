@@ -1,4 +1,6 @@
+import { PersistentSet } from '@dormouse/core';
 import { type EntityTable, type EntityType, Reference } from '@dormouse/core/spi';
+import { Gathering } from '../collections/gather.js';
 import { Entry } from '../context/entry.js';
 import { IdentityMap } from '../context/identity-map.js';
 import { SessionCore } from '../context/session-core.js';
@@ -36,6 +38,7 @@ export function makeBlanks(): readonly object[] {
     new TransactionState(core, {}, false),
     new Load(core, {}),
     new IdentityMap(type),
+    new Gathering(new PersistentSet()),
     new Reference(entry, undefined, undefined),
     preparation,
     new FlushPlan(core, preparation),

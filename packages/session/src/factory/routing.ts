@@ -1,5 +1,6 @@
 import { SessionError, UnsupportedFeatureError, ValueError } from '@dormouse/core';
 import type { Connection, Database, DatabaseSource, Driver } from '@dormouse/sql/spi';
+import { isPending } from '../execution/pending.js';
 import type { IdSource } from '../ids/id-source.js';
 
 export type Tenant = string | number;
@@ -12,7 +13,7 @@ export interface Route {
   /** The replica whose turn it is, if there are any. */
   replica(): Driver | undefined;
   /** A connection to that replica, or else to the primary, that is in the tenant's schema. */
-  connect(replica: Driver | undefined): Promise<Connection>;
+  connect(replica: Driver | undefined): Connection | Promise<Connection>;
   /** Blocks of ids belong to the schema whose sequence gave them. */
   readonly ids: Map<object, IdSource>;
 }
@@ -118,15 +119,17 @@ export class Router {
       throw this.#main.driver.translateError(cause);
     };
     const take: Route['connect'] = (replica) =>
-      this.detour ? this.detour(route, () => acquire(undefined)) : acquire(replica);
+      this.detour ? this.detour(route, async () => acquire(undefined)) : acquire(replica);
     const route: Route = {
       ids: new Map(),
       replica: () => (replicas.length === 0 ? undefined : replicas[this.#turn++ % replicas.length]),
       connect: (replica) => {
+        if (this.#closed) return Promise.reject(factoryClosed());
         try {
-          return this.#closed ? Promise.reject(factoryClosed()) : take(replica).catch(fail);
+          const taken = take(replica);
+          return isPending(taken) ? Promise.resolve(taken).catch(fail) : taken;
         } catch (error) {
-          return Promise.reject(error);
+          return Promise.reject(error).catch(fail);
         }
       },
     };

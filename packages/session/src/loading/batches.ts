@@ -31,8 +31,8 @@ function scanOf(group: readonly Entry[], subject: object): ResultScan {
  * looked at once for a `subject`, in whatever order the app goes. Tells whether the batch is full.
  */
 export function scanResult(owner: Entry, subject: object, collect: Collect): boolean {
-  const { group } = owner;
-  if (!group || group.length === 1) return false;
+  const group = owner.group.entries;
+  if (group.length <= 1) return false;
   const scan = scanOf(group, subject);
   const { unseen } = scan;
   const fills = (entry: Entry): boolean => unseen.delete(entry) && entry.status !== 'detached' && collect(entry);

@@ -1,5 +1,5 @@
 import { MappingError } from '@dormouse/core';
-import { type EntityType, type Key, keyOfValues, stateOf } from '@dormouse/core/spi';
+import { type Column, type EntityType, type Key, keyOfValues, stateOf } from '@dormouse/core/spi';
 import type { CollectionShape, EntityShape, Positions } from '@dormouse/query/spi';
 import { Gathering, partReader } from '../collections/gather.js';
 import { trackedCollection } from '../collections/instances.js';
@@ -86,7 +86,7 @@ export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry
   const lazy = [...positions].filter(([column]) => column.lazy);
 
   return (load) => {
-    const { context, group } = load;
+    const { context } = load;
     const { refreshing } = load.options;
     const identities = context.identityMap(type);
     const readReferences = references.map((open) => open(load));
@@ -107,16 +107,11 @@ export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry
         load.fresh?.push({ type: persister.type, key, state });
         if (entry) {
           refresh(entry, state, load);
-          load.noteHydrated(entry);
+          load.include(entry, true);
         } else entry = addEntry(load, persister, key, state, identities);
-      } else if (lazy.length > 0)
-        fillLazyValues(
-          entry,
-          lazy.map(([column, position]) => [column, row[position]]),
-        );
-      if (entry.group !== group) {
-        entry.group = group;
-        group.push(entry);
+      } else {
+        if (lazy.length > 0) fillFromRow(entry, lazy, row);
+        load.include(entry, false);
       }
       if (entry !== previous) fetchFrom?.push(entry.entity);
       previous = entry;
@@ -124,6 +119,14 @@ export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry
       return entry;
     };
   };
+}
+
+// Within the reader, the closure over `row` would cost an allocation for every row.
+function fillFromRow(entry: Entry, lazy: readonly (readonly [Column, number])[], row: Row): void {
+  fillLazyValues(
+    entry,
+    lazy.map(([column, position]) => [column, row[position]]),
+  );
 }
 
 /** Makes a managed entity of a state. */
@@ -138,7 +141,7 @@ export function addEntry(
   persister.hydrate(state, entry, load);
   identities.set(key, entry);
   if (persister.needsName) load.core.runtime.knownTypes.set(entry.entity, persister.type);
-  load.noteHydrated(entry);
+  load.include(entry, true);
   return entry;
 }
 

@@ -118,7 +118,7 @@ export async function initialize(load: Load, values: readonly unknown[], below?:
   for (const reference of references)
     reference.target = load.context.peek(Reference.mappingOf(reference)!, reference.key!);
   for (const [mapping, each] of collections)
-    await loadCollections(load, mapping, [...each], below?.size ? below : undefined);
+    await loadCollections(load, mapping, each, below?.size ? below : undefined);
   for (const [mapping, entries] of lazyValues) await loadLazyValues(load.core, mapping, [...entries]);
   await load.settle();
 }

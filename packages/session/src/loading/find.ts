@@ -31,7 +31,9 @@ const first = (found: readonly (object | null)[]): object | null => found[0] ?? 
 function findAlone(core: SessionCore, type: EntityType, key: Key): object | null | Promise<object | null> {
   const known = heldEntity(core, type, key);
   if (known !== undefined) return known;
-  return loadingAtOnce(core, DEFAULTS, (load) => loadEntities(load, type, [key]), first);
+  const found = loadingAtOnce(core, DEFAULTS, (load) => loadEntities(load, type, [key]), first);
+  // The turn outlasts a statement that was answered at once, so that the calls made beside this one wait and share theirs.
+  return core.cache ? found : Promise.resolve(found);
 }
 
 /** Calls that wait their turn together are served by one statement. */

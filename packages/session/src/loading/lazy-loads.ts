@@ -108,9 +108,7 @@ export function loadLazyCollection(core: SessionCore, owner: Entry, collection: 
     // An extra-lazy collection is expected to be large, so by default it is loaded only for the owner that asks.
     const full = size === 1 || (mapping.extraLazy && !mapping.batchSize) || scanResult(owner, mapping, collect);
     if (!full && mapping.batchSize) scanSession(core.context, owner.type, mapping, size, collect);
-    await loading(core, { readOnly: owner.readOnly || undefined }, (load) =>
-      loadCollections(load, mapping, [...batch]),
-    );
+    await loading(core, { readOnly: owner.readOnly || undefined }, (load) => loadCollections(load, mapping, batch));
   });
 }
 

@@ -4,27 +4,39 @@ import { gatherFromCache } from '../caching/cached-collections.js';
 import { readAndOffer } from '../caching/offer.js';
 import { Gathering } from '../collections/gather.js';
 import type { Collection } from '../collections/instances.js';
+import { listOf } from '../context/list-of.js';
 import { prepareStatement } from '../execution/statement.js';
 import { loadCollectionsByQuery } from '../native/custom/custom-loaders.js';
 import { columnValues } from '../persister/assumed-state.js';
-import { collectionRowReader, keyReader } from './entity-reader.js';
+import { collectionRowReader, keyReader, type Row } from './entity-reader.js';
 import { keyChunks } from './key-chunks.js';
 import type { Load } from './load.js';
+import { selectRows } from './select-rows.js';
 
-/** The collections to gather, by the key that their rows refer to the owner by. */
-type Owners = Map<Key, { readonly values: unknown[]; readonly gatherings: Gathering[] }>;
+/** The collections whose rows refer to their owners by one key. It is a class for the reason that `listOf` gives. */
+class OwnerKey {
+  readonly values: unknown[];
+  readonly gatherings: Gathering[];
+
+  constructor(values: unknown[], first: Gathering) {
+    this.values = values;
+    this.gatherings = listOf(first);
+  }
+}
+
+type Owners = Map<Key, OwnerKey>;
 
 /** Reads the rows of collections of one mapping. They are filled when the load settles. */
 export async function loadCollections(
   load: Load,
   mapping: CollectionMapping,
-  collections: readonly Collection[],
+  collections: Iterable<Collection>,
   fetch?: FetchTree,
 ): Promise<void> {
   const { core } = load;
   const owners: Owners = new Map();
   const all: Gathering[] = [];
-  for (const collection of new Set(collections)) {
+  for (const collection of collections instanceof Set ? collections : new Set(collections)) {
     if (load.gatherings?.has(collection)) continue;
     const gathering = new Gathering(collection);
     const values = columnValues(core, gathering.owner, mapping.ownerColumns);
@@ -32,7 +44,7 @@ export async function loadCollections(
     all.push(gathering);
     // Owners may share a key that is not their id.
     if (key !== undefined && !owners.get(key)?.gatherings.push(gathering))
-      owners.set(key, { values, gatherings: [gathering] });
+      owners.set(key, new OwnerKey(values, gathering));
   }
   const done =
     core.cache && mapping.cache && owners.size > 0 ? await gatherFromCache(load, mapping, owners, fetch) : undefined;
@@ -74,30 +86,24 @@ async function selectCollections(
         };
       },
     );
-    const rows = await core.rows(
-      statement,
-      { context: core, keys: chunk.keys.map(({ values }) => values) },
-      load.options.control,
-    );
+    const args = { context: core, keys: chunk.keys.map(({ values }) => values) };
     const only = chunk.keys.length === 1 ? chunk.keys[0] : undefined;
     // The database may match a key that is spelt differently, as under a case-insensitive collation. Then each owner asks alone.
-    if (
-      !only &&
-      chunk.keys[0]!.values.some((value) => typeof value === 'string') &&
-      rows.some((row) => !owners.has(keyOf(row)!))
-    ) {
+    const mayDiffer = !only && chunk.keys[0]!.values.some((value) => typeof value === 'string');
+    const rows = mayDiffer ? await core.rows(statement, args, load.options.control) : undefined;
+    if (rows?.some((row) => !owners.has(keyOf(row)!))) {
       chunks.push(...chunk.keys.map((owner) => ({ keys: [owner], count: 1 })));
       continue;
     }
-    const readRows = (): void =>
-      load.read(() => {
-        const read = reader(load);
-        for (let i = 0; i < rows.length; i++) {
-          const { gatherings } = only ?? owners.get(keyOf(rows[i]!)!)!;
-          for (let j = 0; j < gatherings.length; j++) read(rows[i]!, gatherings[j]);
-        }
-      });
-    if (core.cache) await readAndOffer(load, readRows, () => chunk.keys.map(({ gatherings }) => gatherings[0]!));
-    else readRows();
+    const read = reader(load);
+    const readRow = (row: Row): void => {
+      const { gatherings } = only ?? owners.get(keyOf(row)!)!;
+      for (let i = 0; i < gatherings.length; i++) read(row, gatherings[i]);
+    };
+    const readRows = (): void | Promise<void> =>
+      rows ? load.read(() => rows.forEach(readRow)) : selectRows(load, statement, args, load.options.control, readRow);
+    await (core.cache
+      ? readAndOffer(load, readRows, () => chunk.keys.map(({ gatherings }) => gatherings[0]!))
+      : readRows());
   }
 }

@@ -18,6 +18,7 @@ import { loadEntitiesByQuery } from '../native/custom/custom-loaders.js';
 import { entityReader, type Reader } from './entity-reader.js';
 import { keyChunks } from './key-chunks.js';
 import type { Load } from './load.js';
+import { selectRows } from './select-rows.js';
 
 export interface EntityLoader {
   readonly plan: SelectPlan;
@@ -51,11 +52,10 @@ export function entityLoader(
   return loader;
 }
 
-export function readEntities(load: Load, { reader }: EntityLoader, rows: Rows, into: object[] = []): object[] {
+export function readEntities(load: Load, { reader }: EntityLoader, rows: Rows): object[] {
   return load.read(() => {
     const read = reader(load);
-    for (const row of rows) into.push(read(row)!.entity);
-    return into;
+    return rows.map((row) => read(row)!.entity);
   });
 }
 
@@ -79,15 +79,24 @@ export function selectEntities(
   keys: readonly Key[],
   fetch: FetchTree | undefined,
   entities: object[],
-): Promise<object[]> {
+): object[] | Promise<object[]> {
   if (type.options.sql?.loader)
     return loadEntitiesByQuery(load, type, keys, fetch).then((loaded) => entities.concat(loaded));
-  let reading: Promise<object[]> | undefined;
-  for (const chunk of keyChunks(load.core.runtime.dialect.capabilities, type.id.columns, keys)) {
-    const select = (): Promise<object[]> => selectChunk(load, type, chunk.keys, chunk.count, fetch, entities);
-    reading = reading ? reading.then(select) : select();
-  }
-  return reading ?? Promise.resolve(entities);
+  if (keys.length > 1) return selectInChunks(load, type, keys, fetch, entities);
+  const reading = keys.length === 1 ? selectChunk(load, type, keys, 1, fetch, entities) : undefined;
+  return reading ? reading.then(() => entities) : entities;
+}
+
+async function selectInChunks(
+  load: Load,
+  type: EntityType,
+  keys: readonly Key[],
+  fetch: FetchTree | undefined,
+  entities: object[],
+): Promise<object[]> {
+  for (const chunk of keyChunks(load.core.runtime.dialect.capabilities, type.id.columns, keys))
+    await selectChunk(load, type, chunk.keys, chunk.count, fetch, entities);
+  return entities;
 }
 
 function selectChunk(
@@ -97,19 +106,14 @@ function selectChunk(
   count: KeyCount,
   fetch: FetchTree | undefined,
   entities: object[],
-): Promise<object[]> {
+): void | Promise<void> {
   const { core, options } = load;
-  try {
-    const loader = entityLoader(core.runtime, load.view, type, count, fetch, options.mappedJoins);
-    const args = { context: core, keys: keys.map((key) => valuesOfKey(type.id.columns, key)) };
-    return core.read(loader.statement, args, options.control, (rows) =>
-      core.cache
-        ? readAndOffer(load, () => readEntities(load, loader, rows, entities))
-        : readEntities(load, loader, rows, entities),
-    );
-  } catch (error) {
-    return Promise.reject(error);
-  }
+  const { statement, reader } = entityLoader(core.runtime, load.view, type, count, fetch, options.mappedJoins);
+  const args = { context: core, keys: keys.map((key) => valuesOfKey(type.id.columns, key)) };
+  const read = reader(load);
+  const select = (): void | Promise<void> =>
+    selectRows(load, statement, args, options.control, (row) => void entities.push(read(row)!.entity));
+  return core.cache ? readAndOffer(load, select) : select();
 }
 
 /** The values of some columns, for each key that has a row. With `restricted`, only rows that the session may see. */

@@ -5,7 +5,8 @@ import type { CacheMode } from '../caching/cache.js';
 import type { EntityState } from '../caching/session-cache.js';
 import type { Gathering } from '../collections/gather.js';
 import type { Collection } from '../collections/instances.js';
-import type { Entry } from '../context/entry.js';
+import { type Entry, EntryGroup } from '../context/entry.js';
+import { listOf } from '../context/list-of.js';
 import type { PersistenceContext } from '../context/persistence-context.js';
 import type { SessionCore } from '../context/session-core.js';
 import type { View } from '../context/view.js';
@@ -47,8 +48,9 @@ export class Load {
   readonly view: View;
   readonly options: LoadOptions;
   readonly readOnly: boolean;
-  #group: Entry[] | undefined;
-  /** The entries that the rows being read have hydrated. */
+  /** The entries that the rows being read have named. */
+  #group: EntryGroup | undefined;
+  /** The entries that those rows have hydrated, unless they are the same. */
   #hydrated: Entry[] | undefined;
   /** Their states, where the second-level cache is to be offered them. */
   fresh: EntityState[] | undefined;
@@ -58,7 +60,6 @@ export class Load {
   fetches: { readonly type: EntityType; readonly tree: FetchTree; readonly entities: object[] }[] | undefined;
   #batches: (readonly Entry[])[] | undefined;
   #needs: Need[] | undefined;
-  #undo: (() => void)[] | undefined;
   #filled: Gathering[] | undefined;
   #observed = false;
 
@@ -70,15 +71,21 @@ export class Load {
     this.readOnly = options.readOnly ?? core.loadsReadOnly;
   }
 
-  /** The entries that the rows being read have named. */
-  get group(): Entry[] {
-    this.#group ??= [];
-    return this.#group;
+  /** Puts an entry into the result of the rows being read. */
+  include(entry: Entry, hydrated: boolean): void {
+    const group = this.#group;
+    if (entry.group === group) return;
+    if (!hydrated) this.#hydrated ??= group?.entries.slice() ?? listOf();
+    else if (this.#hydrated) this.#hydrated.push(entry);
+    if (group) group.entries.push(entry);
+    else this.#group = new EntryGroup(this.context, listOf(entry));
+    entry.group = this.#group!;
   }
 
+  /** For an entry that was overwritten without being in a result. */
   noteHydrated(entry: Entry): void {
-    if (this.#hydrated) this.#hydrated.push(entry);
-    else this.#hydrated = [entry];
+    this.#hydrated ??= this.#group?.entries.slice() ?? listOf();
+    this.#hydrated.push(entry);
   }
 
   /** Has a reference's target loaded before the load ends. */
@@ -90,6 +97,15 @@ export class Load {
   fetch(type: EntityType, tree: FetchTree, entities: object[]): void {
     this.fetches ??= [];
     this.fetches.push({ type, tree, entities });
+  }
+
+  /** Reads the first rows of a statement that is still running. `read` must follow. */
+  readEarly(rows: () => void): void {
+    try {
+      rows();
+    } finally {
+      this.context.noteLoaded(this.#hydrated ?? this.#group?.entries ?? NONE);
+    }
   }
 
   /** Reads the rows of one statement. */
@@ -129,10 +145,9 @@ export class Load {
       this.gatherings = undefined;
       for (const gathering of gatherings) gathering.requestKeys(this);
       while (this.#needs) await this.#meetNeeds();
-      this.#undo ??= [];
       this.#filled ??= [];
       for (const gathering of gatherings) {
-        this.#undo.push(gathering.fill());
+        gathering.fill();
         this.#filled.push(gathering);
       }
       this.core.runtime.statistics.collectionLoads += gatherings.length;
@@ -140,8 +155,8 @@ export class Load {
   }
 
   abandon(): void {
-    for (const undo of this.#undo?.reverse() ?? []) undo();
-    this.#undo = undefined;
+    for (const gathering of this.#filled?.reverse() ?? []) gathering.undo();
+    this.#filled = undefined;
     this.evictLoaded();
   }
 
@@ -151,17 +166,14 @@ export class Load {
   }
 
   #endStatement(): void {
-    const hydrated = this.#hydrated ?? NONE;
-    // Nothing is loaded together with a lone entity, so it may come without a group.
-    const group = this.#group ?? hydrated;
+    const group = this.#group?.entries ?? NONE;
+    const hydrated = this.#hydrated ?? group;
     this.#group = undefined;
     this.#hydrated = undefined;
     if (hydrated.length > 0) {
-      // The session keeps both lists, and mostly they are the same.
-      const batch = isSameList(hydrated, group) ? group : hydrated;
-      if (this.#batches) this.#batches.push(batch);
-      else this.#batches = [batch];
-      this.context.noteLoaded(batch);
+      if (this.#batches) this.#batches.push(hydrated);
+      else this.#batches = [hydrated];
+      this.context.noteLoaded(hydrated);
       this.core.runtime.statistics.entityLoads += hydrated.length;
     }
     // A profile holds for all of a result, whether or not the session had its entities before.
@@ -221,12 +233,6 @@ export class Load {
       await emit(core, 'postCollectionLoad', owner, { attribute: mapping.path.slice(mapping.owner.name.length + 1) });
     }
   }
-}
-
-function isSameList(a: readonly Entry[], b: readonly Entry[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
 }
 
 /** The database may match a key that is spelt differently, as under a case-insensitive collation; only a load of one tells. */

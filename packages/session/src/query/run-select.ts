@@ -1,11 +1,13 @@
 import { planCount, planSelect, type QueryNode, type RowsPlan, type SelectPlan } from '@dormouse/query/spi';
 import { cachedRows, isCacheable } from '../caching/cached-queries.js';
 import { readAndOffer } from '../caching/offer.js';
+import { listOf } from '../context/list-of.js';
 import type { SessionCore } from '../context/session-core.js';
 import { prepareStatement, type Rows, type Statement } from '../execution/statement.js';
 import { autoFlush } from '../flush/auto-flush.js';
 import { type Load, loading } from '../loading/load.js';
 import { type ResultReader, resultReader } from '../loading/result-reader.js';
+import { selectRows } from '../loading/select-rows.js';
 import { asksForLock, lockingOf } from '../locking/locking.js';
 import type { ParsedQuery } from './parsed-query.js';
 import { annotated, argumentsOf, controlOf, loadOptionsOf, planFor, type QueryRequest } from './request.js';
@@ -56,21 +58,27 @@ export function selectStatement(core: SessionCore, query: ParsedQuery, request: 
   return asksForLock(request.lock) ? lockingOf(core).statement(core, plan, request.lock) : statement;
 }
 
-/** Turns rows into results, with all that they fetch. `onLoad` is given the load. `fresh` rows are those of the session's last statement, which the cache may keep. */
-export async function readResults(
+/** Turns rows into results, with all that they fetch. `onLoad` is given the load. */
+export function readResults(
   core: SessionCore,
-  { plan, reader }: PreparedSelect,
+  prepared: PreparedSelect,
   request: QueryRequest,
   rows: Rows,
   onLoad?: (load: Load) => void,
-  fresh = false,
 ): Promise<unknown[]> {
-  const options = loadOptionsOf(core, request);
-  let results = await loading(core, options, (load) => {
+  return resultsOf(core, prepared, request, (load) => {
     onLoad?.(load);
-    const read = (): unknown[] => load.read(() => rows.map(reader.read(load)));
-    return fresh && core.cache ? readAndOffer(load, read, () => load.gatherings?.values() ?? []) : read();
+    return load.read(() => rows.map(prepared.reader.read(load)));
   });
+}
+
+async function resultsOf(
+  core: SessionCore,
+  { plan, reader }: PreparedSelect,
+  request: QueryRequest,
+  read: (load: Load) => unknown[] | Promise<unknown[]>,
+): Promise<unknown[]> {
+  let results = await loading(core, loadOptionsOf(core, request), read);
   if (plan.repeats) results = distinctResults(results);
   return reader.finish ? results.map(reader.finish) : results;
 }
@@ -109,7 +117,15 @@ export async function selectResults(
     );
   if (isCacheable(core, request))
     return readResults(core, prepared, request, await rowsOf(core, plan, statement, request));
-  return readResults(core, prepared, request, await core.rows(statement, args, control), undefined, true);
+  return resultsOf(core, prepared, request, (load) => {
+    const results: unknown[] = listOf();
+    const read = prepared.reader.read(load);
+    const select = async (): Promise<unknown[]> => {
+      await selectRows(load, statement, args, control, (row) => void results.push(read(row)));
+      return results;
+    };
+    return core.cache ? readAndOffer(load, select, () => load.gatherings?.values() ?? []) : select();
+  });
 }
 
 function rowsOf(

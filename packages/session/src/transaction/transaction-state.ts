@@ -139,7 +139,7 @@ export class TransactionState {
         this.#checkCommittable();
       }
       for (const observer of core.runtime.writeObservers) await observer.beforeCommit?.(core);
-      await (core.cache ? core.cache.commit(() => core.link.commit()) : core.link.commit());
+      await (core.cache ? core.cache.commit(async () => core.link.commit()) : core.link.commit());
     } catch (error) {
       this.failure = { error };
       await this.rollBackNow().catch(() => {});

@@ -67,7 +67,7 @@ export class RowWriter {
     let returned: Rows = [];
     for (let start = 0; start < rows.length; ) {
       const end = this.#chunkEnd(rows, start);
-      const result = await link.execute(
+      const result = await link.send(
         this.#command(rows.length === end - start ? rows : rows.slice(start, end)),
         control,
       );
