@@ -116,8 +116,8 @@ test("each type's values are those that mysql2 reads", async () => {
     const select = 'select * from sample order by n';
     const theirs = (await run(select)).rows;
     let shown = 0;
-    const onRows = () => shown++;
-    const ours = (await connection.execute({ sql: select, params: [], reusable: true, kinds: [], onRows })).rows;
+    const listener = { onRows: () => shown++ };
+    const ours = (await connection.execute({ sql: select, params: [], reusable: true, kinds: [], listener })).rows;
     expect(theirs).toHaveLength(150);
     expect(ours).toEqual(theirs);
     // It fails once a release of mysql2 has closed the short way.

@@ -55,6 +55,7 @@ export type {
   Isolation,
   Result,
   ResultColumn,
+  RowListener,
   TransactionMode,
 } from './dialect/driver.js';
 export { forwardConnection, forwardDriver } from './dialect/forward.js';

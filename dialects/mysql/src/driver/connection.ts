@@ -104,7 +104,7 @@ export class MysqlConnection implements Connection {
       const query = prepared
         ? this.raw.execute(options, command.params as never[], done)
         : this.raw.query(options, done);
-      if (prepared && command.kinds) this.#tap?.watch(query, command.onRows);
+      if (prepared && command.kinds) this.#tap?.watch(query, command.listener);
     });
   }
 

@@ -28,7 +28,7 @@ export class RowTap {
   readonly #connection: { sequenceId: number };
   readonly #forward: (bytes: Buffer) => void;
   #execution: Execution | undefined;
-  #onRows: Command['onRows'];
+  #listener: Command['listener'];
   /** Of a packet that has not come whole: how much of its header has, its length, and how many bytes it lacks after the header. */
   #headerBytes = 0;
   #length = 0;
@@ -53,17 +53,17 @@ export class RowTap {
   }
 
   /** For a prepared statement that has just been sent. */
-  watch(query: Query, onRows: Command['onRows']): void {
+  watch(query: Query, listener: Command['listener']): void {
     const execution = query as Execution;
     if (!execution.buildParserFromFields || !execution.row) return;
     execution.buildParserFromFields = parserFor;
     this.#execution = execution;
-    this.#onRows = onRows;
+    this.#listener = listener;
   }
 
   stopWatching(): void {
     this.#execution = undefined;
-    this.#onRows = undefined;
+    this.#listener = undefined;
   }
 
   #take(chunk: Buffer): void {
@@ -87,7 +87,7 @@ export class RowTap {
     if (unsent < chunk.length) this.#forward(unsent === 0 ? chunk : chunk.subarray(unsent));
     const execution = this.#execution;
     if (execution && execution.next === execution.row && execution._currentRows?.length)
-      this.#onRows?.(execution._currentRows);
+      this.#listener?.onRows(execution._currentRows);
   }
 
   /** Goes over some of a packet that is split between reads. */

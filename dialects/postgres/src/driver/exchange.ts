@@ -30,7 +30,7 @@ export interface PreparedStatement {
 export class Exchange implements Result, RowSink {
   readonly rows: unknown[][] = [];
   readonly kinds: Command['kinds'];
-  readonly onRows: Command['onRows'];
+  readonly listener: Command['listener'];
   rowCount = 0;
   columns: ResultColumn[] | undefined;
   /** The server's word for what it did, such as `COMMIT`. */
@@ -51,7 +51,7 @@ export class Exchange implements Result, RowSink {
     callback: Exchange['callback'],
   ) {
     this.kinds = command.kinds;
-    this.onRows = command.onRows;
+    this.listener = command.listener;
     this.#command = command;
     this.#statement = statement;
     this.#line = line;

@@ -5,7 +5,7 @@ import type { Command } from '@dormouse/sql/spi';
 export interface RowSink {
   readonly rows: unknown[][];
   readonly kinds: Command['kinds'];
-  readonly onRows: Command['onRows'];
+  readonly listener: Command['listener'];
 }
 
 const [DATA_ROW, PARSE_COMPLETE, BIND_COMPLETE] = [0x44, 0x31, 0x32];
@@ -46,7 +46,7 @@ export class RowTap {
       if (this.#lacking === 0) this.#read(Buffer.concat(this.#parts.splice(0)));
     }
     if (rest.length > 0) this.#read(rest);
-    if (this.sink?.rows.length) this.sink.onRows?.(this.sink.rows);
+    if (this.sink?.rows.length) this.sink.listener?.onRows(this.sink.rows);
   }
 
   #read(bytes: Buffer): void {

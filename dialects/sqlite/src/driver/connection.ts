@@ -122,14 +122,14 @@ export class SqliteConnection implements Connection {
     }
   }
 
-  #run({ sql, params, reusable, describe, kinds }: Command): Result {
+  #run({ sql, params, reusable, describe, kinds, single = false }: Command): Result {
     this.#checkTransaction();
     const statement = reusable
       ? (this.#statements.get(sql) ?? this.#statements.set(sql, this.#database.prepare(sql)))
       : this.#database.prepare(sql);
     const values = params.map(toEngine);
     if (!statement.givesRows) return { rows: [], rowCount: Number(statement.run(values).changes), columns: undefined };
-    const rows = statement.all(values, !!kinds && kinds.every(isReadFromNumbers));
+    const rows = statement.all(values, !!kinds && kinds.every(isReadFromNumbers), single);
     return { rows, rowCount: rows.length, columns: describe ? columnsOf(statement) : undefined };
   }
 

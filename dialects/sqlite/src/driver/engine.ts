@@ -5,8 +5,9 @@ export interface EngineStatement {
   readonly givesRows: boolean;
   /** Ask after a run, which prepares the statement anew if the schema has changed. */
   columns(): readonly { readonly name: string }[];
-  /** Rows are arrays, and integers are bigints. With `numbers` they may be numbers, if all of them fit. */
-  all(params: unknown[], numbers: boolean): unknown[][];
+  /** Rows are arrays, and integers are bigints. With `numbers` they may be numbers, if all of them fit. With `single`, the
+   * first row is enough. */
+  all(params: unknown[], numbers: boolean, single: boolean): unknown[][];
   run(params: unknown[]): { readonly changes: number | bigint };
   iterate(params: unknown[]): { next(): IteratorResult<unknown[]>; close(): void };
 }
@@ -26,6 +27,7 @@ interface NodeStatement {
   setReadBigInts(enabled: boolean): void;
   columns(): { name: string }[];
   all(...params: unknown[]): unknown[][];
+  get(...params: unknown[]): unknown[] | undefined;
   run(...params: unknown[]): { changes: number | bigint };
   iterate(...params: unknown[]): Iterator<unknown[]>;
 }
@@ -59,16 +61,18 @@ function nodeEngine({ DatabaseSync }: NodeSqlite): Engine {
         // Numbers are much quicker to make. Only a select can be run again when one does not fit.
         let mayGiveNumbers = sql.startsWith('select ');
         let givesNumbers = false;
-        function all(params: unknown[], wanted: boolean): unknown[][] {
+        function all(params: unknown[], wanted: boolean, single: boolean): unknown[][] {
           const numbers = wanted && mayGiveNumbers;
           if (numbers !== givesNumbers) statement.setReadBigInts(!numbers);
           givesNumbers = numbers;
           try {
-            return statement.all(...params);
+            if (!single) return statement.all(...params);
+            const row = statement.get(...params);
+            return row ? [row] : [];
           } catch (error) {
             if (!numbers || (error as { code?: string }).code !== 'ERR_OUT_OF_RANGE') throw error;
             mayGiveNumbers = false;
-            return all(params, false);
+            return all(params, false, single);
           }
         }
         return {

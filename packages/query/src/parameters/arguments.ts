@@ -26,12 +26,15 @@ export type Binder = (args: Arguments) => unknown;
 /** A longer list is bound as one array, where the database can take one. */
 export const MAX_EXPANDED_LIST = 1024;
 
-/** A list is padded, by repeating its last item, so that few statements serve all lengths. */
+/**
+ * A list is padded, by repeating its last item, so that few statements serve all lengths. Beyond 64 items the padding costs
+ * the database enough to be worth four lengths to each doubling.
+ */
 export function paddedLength(length: number): number {
   if (length <= 4) return length;
-  return length <= MAX_EXPANDED_LIST
-    ? 2 ** Math.ceil(Math.log2(length))
-    : Math.ceil(length / MAX_EXPANDED_LIST) * MAX_EXPANDED_LIST;
+  const power = 2 ** Math.ceil(Math.log2(length));
+  const step = length > MAX_EXPANDED_LIST ? MAX_EXPANDED_LIST : length > 64 ? power / 8 : power;
+  return Math.ceil(length / step) * step;
 }
 
 export type ValueClass =

@@ -1,7 +1,7 @@
 import { type FlushMode, MappingError, SessionError } from '@dormouse/core';
 import { describeValue, type EntityType, Reference } from '@dormouse/core/spi';
 import type { ArgumentContext, Arguments } from '@dormouse/query/spi';
-import type { Command, Result } from '@dormouse/sql/spi';
+import type { Result, RowListener } from '@dormouse/sql/spi';
 import { CACHE_MODES, type CacheMode } from '../caching/cache.js';
 import type { SessionCache } from '../caching/session-cache.js';
 import { Events, NO_EVENTS } from '../events/events.js';
@@ -165,13 +165,13 @@ export class SessionCore implements ArgumentContext {
 
   /** Runs a statement that reads. There is no promise where the driver answered at once. */
   send(
-    { sql, bind, kinds }: Statement,
+    { sql, bind, kinds, single }: Statement,
     args: Arguments,
     control: Control | undefined,
-    onRows: Command['onRows'],
+    listener: RowListener | undefined,
   ): Result | Promise<Result> {
     this.beforeRead();
-    return this.link.send({ sql, params: bind(args), reusable: true, kinds, onRows }, control);
+    return this.link.send({ sql, params: bind(args), reusable: true, kinds, single, listener }, control);
   }
 
   clear(): void {

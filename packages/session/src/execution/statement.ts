@@ -24,6 +24,7 @@ export interface Statement {
   readonly decode: Decode;
   /** What `decode` expects. */
   readonly kinds?: Command['kinds'];
+  readonly single?: Command['single'];
   /** The SQL with hints that the dialect puts into the tree. Only a select takes them. Absent where there is no tree. */
   readonly hinted?: ((hints: readonly string[]) => string) | undefined;
 }

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { SessionError } from '@dormouse/core';
 import type { Metamodel } from '@dormouse/core/spi';
 import type { Cache } from '../caching/cache.js';
@@ -6,7 +5,7 @@ import { SessionCore } from '../context/session-core.js';
 import { Holders } from '../execution/holders.js';
 import { Session } from '../session.js';
 import { StatelessSession } from '../stateless/stateless-session.js';
-import type { CurrentSessionContext } from '../transaction/current-session.js';
+import { type CurrentSessionContext, SessionStorage } from '../transaction/current-session.js';
 import { type FactoryTransactionOptions, type Scopes, transactInScope, workInSession } from '../transaction/scopes.js';
 import { makeBlanks } from './blanks.js';
 import type { SessionOptions } from './options.js';
@@ -36,7 +35,7 @@ export class SessionFactory {
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
-    this.#current = runtime.options.currentSessionContext ?? new AsyncLocalStorage();
+    this.#current = runtime.options.currentSessionContext ?? new SessionStorage();
     this.#scopes = {
       current: this.#current,
       open: (options) => this.openSession(options),
@@ -121,8 +120,7 @@ export class SessionFactory {
     try {
       for (const plugin of this.#runtime.plugins.toReversed()) await plugin.close?.();
     } finally {
-      // Before Node 24, each storage that was ever used slows every promise of the process until it is disabled.
-      if (!this.#runtime.options.currentSessionContext) (this.#current as AsyncLocalStorage<Session>).disable();
+      if (this.#current instanceof SessionStorage) this.#current.close();
       await this.#runtime.router.close();
     }
   }

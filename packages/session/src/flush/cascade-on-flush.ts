@@ -8,6 +8,7 @@ import { persistAll } from '../lifecycle/persist.js';
 /** Persists what managed entities have come to refer to. Gives what `save-update` reaches, which may need the database. */
 export function cascadeOnFlush(core: SessionCore, entries: readonly Entry[]): [object, EntityType | undefined][] {
   dropRemovedElements(core.context);
+  if (entries.length === 0) return [];
   const toPersist: [object, EntityType | undefined][] = [];
   const toSave: [object, EntityType | undefined][] = [];
   const collect =

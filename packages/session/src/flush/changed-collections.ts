@@ -20,7 +20,9 @@ export interface ChangedCollections {
 export function findChangedCollections(core: SessionCore, scope: FlushScope): ChangedCollections {
   const found: ChangedCollections = { changed: [], unread: [] };
   const owners = entriesOf(core, (type) => type.collections.length > 0, scope);
-  for (const entry of new Set(core.context.removed)) if (entry.status === 'removed') owners.push(entry);
+  const { removed } = core.context;
+  for (const entry of removed.length > 1 ? new Set(removed) : removed)
+    if (entry.status === 'removed') owners.push(entry);
   for (const entry of owners) {
     for (const attribute of entry.type.collections) {
       const lettingGo = entry.status === 'removed' && releasesElements(entry, attribute.mapping);

@@ -46,9 +46,11 @@ export function planUpdate(
   const before = entry.state ?? assumedState(core, entry);
   const state = targets ? entry.persister.extract(entry.entity, before, targets) : before.slice(0, type.columns.length);
   const action = new Action('update', entry, before, state);
-  action.changed = type.columns.filter(
-    (column) => !sameColumnValue(state[column.slot], before[column.slot]) && isWritten(action, column),
-  );
+  for (const column of type.columns) {
+    if (sameColumnValue(state[column.slot], before[column.slot]) || !isWritten(action, column)) continue;
+    if (action.changed.length > 0) action.changed.push(column);
+    else action.changed = [column];
+  }
   action.collections = collections;
   action.raisesVersion =
     !!type.version &&
@@ -78,12 +80,14 @@ function isWritten({ entry, before, state }: Action, column: Column): boolean {
 
 function checkChangeable(entry: Entry, column: Column): void {
   const { id, naturalId, tenant } = entry.type;
-  const refuse = (reason: string): never => {
-    throw new SessionError(`${column.path} of ${entry} was changed, but it is ${reason}.`);
-  };
-  if (naturalId.some((part) => part.naturalId === 'immutable' && part.mapping.columns.includes(column)))
-    refuse("an immutable natural id. Map it with naturalId: 'mutable'");
+  for (const part of naturalId)
+    if (part.naturalId === 'immutable' && part.mapping.columns.includes(column))
+      refuse(entry, column, "an immutable natural id. Map it with naturalId: 'mutable'");
   const cure = 'which cannot change. Remove the entity and persist another';
-  if (column === tenant?.mapping.column) refuse(`the tenant id, ${cure}`);
-  if (column.slot < id.columns.length) refuse(`the id, ${cure}`);
+  if (column === tenant?.mapping.column) refuse(entry, column, `the tenant id, ${cure}`);
+  if (column.slot < id.columns.length) refuse(entry, column, `the id, ${cure}`);
+}
+
+function refuse(entry: Entry, column: Column, reason: string): never {
+  throw new SessionError(`${column.path} of ${entry} was changed, but it is ${reason}.`);
 }

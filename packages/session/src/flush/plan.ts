@@ -13,6 +13,8 @@ import { Placements } from './placements.js';
 import { planDelete, planInsert, planUpdate } from './plan-entity.js';
 import type { Preparation } from './prepare.js';
 
+const NONE: readonly never[] = [];
+
 /** All that one flush writes. Making it takes no `await`, so it is a picture of one moment. */
 export class FlushPlan {
   readonly inserts: Action[] = [];
@@ -30,10 +32,9 @@ export class FlushPlan {
   readonly #core: SessionCore;
   readonly #placements: Placements;
   /** For each owner, the changed collections that raise its version. */
-  readonly #touched = new Map<Entry, Attribute<CollectionMapping>[]>();
-
+  #touched: Map<Entry, Attribute<CollectionMapping>[]> | undefined;
   /** The changes that collections held without being loaded. */
-  readonly #queues = new Map<CollectionState, Queue>();
+  readonly #queues: Map<CollectionState, Queue> | undefined;
 
   constructor(core: SessionCore, { collections, scope, announcements: { vetoed } }: Preparation) {
     const { context } = core;
@@ -41,23 +42,27 @@ export class FlushPlan {
     this.targets = new FlushTargets(core);
     this.#placements = new Placements(core);
     // Planning takes the collections for written, and may itself fail.
-    if (collections.length > 0) core.transaction!.onRollback(markUnwritten(this.changedCollections, this.#queues));
+    if (collections.length > 0) {
+      this.#queues = new Map();
+      core.transaction!.onRollback(markUnwritten(this.changedCollections, this.#queues));
+    }
     for (const state of collections) if (!vetoed?.has(state.owner as Entry)) this.#planCollection(state);
 
     for (const entry of context.added) if (awaitsInsert(entry)) this.#planInsert(entry);
-    const special = !this.#placements.isEmpty || this.#touched.size > 0;
+    const special = !this.#placements.isEmpty || this.#touched !== undefined;
     for (const entries of scope === 'all' ? context.hierarchies : []) {
       for (const entry of entries.values()) {
         if (entry.status !== 'managed' || !entry.stored) continue;
         const { state, persister } = entry;
         const dirty = state !== undefined && !persister.type.immutable && persister.isDirty(entry.entity, state);
         const marked =
-          entry.extras?.forceUpdate || (special && (this.#placements.has(entry) || this.#touched.has(entry)));
+          entry.extras?.forceUpdate || (special && (this.#placements.has(entry) || this.#touched?.has(entry)));
         if ((dirty || marked) && !vetoed?.has(entry)) this.#planUpdate(entry, dirty);
       }
     }
     for (const entry of this.#placements.standIns) this.#planUpdate(entry, false);
-    for (const entry of new Set(context.removed)) if (awaitsDelete(entry)) this.#planDelete(entry);
+    for (const entry of context.removed.length > 1 ? new Set(context.removed) : context.removed)
+      if (awaitsDelete(entry)) this.#planDelete(entry);
     context.added = [];
     context.removed = [];
   }
@@ -80,7 +85,7 @@ export class FlushPlan {
   }
 
   #planUpdate(entry: Entry, dirty: boolean): void {
-    const action = planUpdate(this.#core, entry, dirty ? this.targets : undefined, this.#touched.get(entry) ?? []);
+    const action = planUpdate(this.#core, entry, dirty ? this.targets : undefined, this.#touched?.get(entry) ?? NONE);
     this.#placements.applyTo(action);
     (action.changed.length > 0 || action.raisesVersion ? this.updates : this.silent).push(action);
   }
@@ -124,12 +129,13 @@ export class FlushPlan {
     } else if (mapping.orphanRemoval && state.contents)
       state.snapshot = { elements: state.contents.elements(), rows: [] } satisfies Snapshot;
     owner.extras?.gained?.delete(mapping);
-    if (state.queue) this.#queues.set(state, state.queue);
+    if (state.queue) this.#queues!.set(state, state.queue);
     state.dirty = false;
     state.queue = undefined;
     if (!changed || gone) return;
     this.changedCollections.push(state);
     if (!mapping.versioned || !owner.stored || !owner.type.version || (!before && owner.extras?.keepVersion)) return;
+    this.#touched ??= new Map();
     this.#touched.set(owner, [
       ...(this.#touched.get(owner) ?? []),
       owner.type.collections.find((attribute) => attribute.mapping === mapping)!,

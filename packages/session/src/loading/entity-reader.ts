@@ -34,6 +34,7 @@ export function keyReader(positions: readonly number[], simple: boolean): (row: 
     : (row) => keyOfValues(positions.map((position) => row[position]));
 }
 
+const NONE: readonly never[] = [];
 const OTHER_VALUES = Symbol('other values');
 
 interface Layout {
@@ -89,8 +90,8 @@ export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry
     const { context } = load;
     const { refreshing } = load.options;
     const identities = context.identityMap(type);
-    const readReferences = references.map((open) => open(load));
-    const readCollections = collections.map((open) => open(load));
+    const readReferences = openAll(references, load);
+    const readCollections = openAll(collections, load);
     const fetchFrom: object[] | undefined = fetch?.size ? [] : undefined;
     if (fetchFrom) load.fetch(type, fetch!, fetchFrom);
     let previous: Entry | undefined;
@@ -120,6 +121,9 @@ export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry
     };
   };
 }
+
+const openAll = <R>(readers: readonly ((load: Load) => R)[], load: Load): readonly R[] =>
+  readers.length === 0 ? NONE : readers.map((open) => open(load));
 
 // Within the reader, the closure over `row` would cost an allocation for every row.
 function fillFromRow(entry: Entry, lazy: readonly (readonly [Column, number])[], row: Row): void {

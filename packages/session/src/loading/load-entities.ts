@@ -1,5 +1,6 @@
 import { type Column, type EntityType, type Key, keyOfValues, valuesOfKey } from '@dormouse/core/spi';
 import {
+  type EntityShape,
   type FetchTree,
   type KeyCount,
   planColumnsLoad,
@@ -15,7 +16,7 @@ import type { View } from '../context/view.js';
 import { prepareStatement, type Rows, type Statement } from '../execution/statement.js';
 import type { Runtime } from '../factory/runtime.js';
 import { loadEntitiesByQuery } from '../native/custom/custom-loaders.js';
-import { entityReader, type Reader } from './entity-reader.js';
+import { entityReader, type Reader, type Row } from './entity-reader.js';
 import { keyChunks } from './key-chunks.js';
 import type { Load } from './load.js';
 import { selectRows } from './select-rows.js';
@@ -43,7 +44,10 @@ export function entityLoader(
       const plan = planEntityLoad(runtime.environment, { type, count, fetch, mappedJoins }, view);
       return {
         plan,
-        statement: prepareStatement(runtime, plan.query, plan.columns),
+        statement: {
+          ...prepareStatement(runtime, plan.query, plan.columns),
+          single: count === 1 && !joinsCollection(plan.shape),
+        },
         reader: entityReader(runtime, plan.shape),
       };
     },
@@ -51,6 +55,9 @@ export function entityLoader(
   if (plain) persister.plainLoader = loader;
   return loader;
 }
+
+const joinsCollection = ({ joined }: EntityShape): boolean =>
+  joined.some((shape) => shape.kind === 'collection' || joinsCollection(shape));
 
 export function readEntities(load: Load, { reader }: EntityLoader, rows: Rows): object[] {
   return load.read(() => {
@@ -109,11 +116,14 @@ function selectChunk(
 ): void | Promise<void> {
   const { core, options } = load;
   const { statement, reader } = entityLoader(core.runtime, load.view, type, count, fetch, options.mappedJoins);
-  const args = { context: core, keys: keys.map((key) => valuesOfKey(type.id.columns, key)) };
+  const values = new Array<unknown[]>(keys.length);
+  for (let i = 0; i < keys.length; i++) values[i] = valuesOfKey(type.id.columns, keys[i]!);
+  const args = { context: core, keys: values };
   const read = reader(load);
-  const select = (): void | Promise<void> =>
-    selectRows(load, statement, args, options.control, (row) => void entities.push(read(row)!.entity));
-  return core.cache ? readAndOffer(load, select) : select();
+  const collect = (row: Row): unknown => entities.push(read(row)!.entity);
+  return core.cache
+    ? readAndOffer(load, selectRows.bind(undefined, load, statement, args, options.control, collect))
+    : selectRows(load, statement, args, options.control, collect);
 }
 
 /** The values of some columns, for each key that has a row. With `restricted`, only rows that the session may see. */

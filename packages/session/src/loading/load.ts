@@ -99,13 +99,9 @@ export class Load {
     this.fetches.push({ type, tree, entities });
   }
 
-  /** Reads the first rows of a statement that is still running. `read` must follow. */
-  readEarly(rows: () => void): void {
-    try {
-      rows();
-    } finally {
-      this.context.noteLoaded(this.#hydrated ?? this.#group?.entries ?? NONE);
-    }
+  /** Has the session know the entities of a statement that is still running. */
+  noteEarlyRows(): void {
+    this.context.noteLoaded(this.#hydrated ?? this.#group?.entries ?? NONE);
   }
 
   /** Reads the rows of one statement. */
@@ -113,7 +109,7 @@ export class Load {
     try {
       return rows();
     } finally {
-      this.#endStatement();
+      this.endStatement();
     }
   }
 
@@ -165,7 +161,8 @@ export class Load {
       for (const entry of entries) if (!keeps?.(entry)) this.context.evict(entry);
   }
 
-  #endStatement(): void {
+  /** Ends the reading of one statement's rows, whether or not it failed. */
+  endStatement(): void {
     const group = this.#group?.entries ?? NONE;
     const hydrated = this.#hydrated ?? group;
     this.#group = undefined;

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Arguments } from '@dormouse/query/spi';
-import type { Result } from '@dormouse/sql/spi';
+import type { Result, RowListener } from '@dormouse/sql/spi';
 import type { Control } from '../execution/link.js';
 import type { Rows, Statement } from '../execution/statement.js';
 import type { Row } from './entity-reader.js';
@@ -15,32 +15,62 @@ export function selectRows(
   statement: Statement,
   args: Arguments,
   control: Control | undefined,
-  read: (row: Row) => void,
+  read: (row: Row) => unknown,
 ): void | Promise<void> {
-  let done = 0;
-  let failure: { readonly error: unknown } | undefined;
-  let caller: AsyncResource | undefined;
-  const take = (rows: Rows): void => {
-    if (failure) throw failure.error;
-    statement.decode(rows, done);
-    for (let i = done; i < rows.length; i++) read(rows[i]!);
-    done = rows.length;
-  };
-  const onRows = (rows: Rows): void => {
-    try {
-      // The app's converters and constructors run in the context of its call, and not in that of the socket.
-      if (!failure) caller?.runInAsyncScope(() => load.readEarly(() => take(rows)));
-    } catch (error) {
-      failure = { error };
-    }
-  };
-  const finish = ({ rows }: Pick<Result, 'rows'>): void => load.read(() => take(rows));
+  const selection = new RowSelection(load, statement, read);
+  const result = load.core.send(statement, args, control, selection);
+  return result instanceof Promise ? selection.waitFor(result) : selection.finish(result.rows);
+}
 
-  const result = load.core.send(statement, args, control, onRows);
-  if (!(result instanceof Promise)) return finish(result);
-  caller = new AsyncResource('dormouse.rows');
-  return result.then(finish, (error) => {
-    failure = { error };
-    finish({ rows: [] });
-  });
+export class RowSelection implements RowListener {
+  readonly #load: Load;
+  readonly #statement: Statement;
+  readonly #read: (row: Row) => unknown;
+  #done = 0;
+  #failure: { readonly error: unknown } | undefined;
+  /** The app's converters and constructors run in the context of its call, and not in that of the socket. */
+  #caller: AsyncResource | undefined;
+
+  constructor(load: Load, statement: Statement, read: (row: Row) => unknown) {
+    this.#load = load;
+    this.#statement = statement;
+    this.#read = read;
+  }
+
+  onRows(rows: Rows): void {
+    if (this.#failure || !this.#caller) return;
+    try {
+      this.#caller.runInAsyncScope(this.#take, this, rows);
+    } catch (error) {
+      this.#failure = { error };
+    }
+    this.#load.noteEarlyRows();
+  }
+
+  waitFor(result: Promise<Result>): Promise<void> {
+    this.#caller = new AsyncResource('dormouse.rows');
+    return result.then(
+      ({ rows }) => this.finish(rows),
+      (error) => {
+        this.#failure = { error };
+        this.finish([]);
+      },
+    );
+  }
+
+  finish(rows: Rows): void {
+    try {
+      if (this.#failure) throw this.#failure.error;
+      this.#take(rows);
+    } finally {
+      this.#load.endStatement();
+    }
+  }
+
+  #take(rows: Rows): void {
+    const read = this.#read;
+    this.#statement.decode(rows, this.#done);
+    for (let i = this.#done; i < rows.length; i++) read(rows[i]!);
+    this.#done = rows.length;
+  }
 }

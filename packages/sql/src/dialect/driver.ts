@@ -19,11 +19,15 @@ export interface Command {
   readonly describe?: boolean | undefined;
   /** The kinds whose decoders the result's columns will go through. A driver may use this to read them more cheaply. */
   readonly kinds?: readonly (ColumnType['kind'] | undefined)[] | undefined;
-  /**
-   * A driver may call this as rows arrive, with all that have come so far, so that the caller can begin on them. The result
-   * must then start with those same rows. It never throws.
-   */
-  readonly onRows?: ((rows: unknown[][]) => void) | undefined;
+  /** It is a select by key, whose rows after the first need not be read. */
+  readonly single?: boolean | undefined;
+  /** A driver may show it rows as they arrive, so that the caller can begin on them. */
+  readonly listener?: RowListener | undefined;
+}
+
+export interface RowListener {
+  /** Takes all rows that have come so far, and never throws. The result must then start with those same arrays. */
+  onRows(rows: unknown[][]): void;
 }
 
 export interface ResultColumn {
