@@ -83,7 +83,7 @@ importers:
   benchmarks:
     dependencies:
       '@dormouse/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/orm
       '@mikro-orm/core':
         specifier: ^7.2.5
@@ -123,13 +123,13 @@ importers:
   dialects/cockroach:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@dormouse/dialect-postgres':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../postgres
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
     devDependencies:
       '@types/pg':
@@ -142,10 +142,10 @@ importers:
   dialects/mssql:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
     devDependencies:
       '@types/mssql':
@@ -161,10 +161,10 @@ importers:
   dialects/mysql:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
     devDependencies:
       mysql2:
@@ -174,10 +174,10 @@ importers:
   dialects/oracle:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
     devDependencies:
       '@types/oracledb':
@@ -190,10 +190,10 @@ importers:
   dialects/postgres:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
     devDependencies:
       '@types/pg':
@@ -206,10 +206,10 @@ importers:
   dialects/sqlite:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
     devDependencies:
       libsql:
@@ -219,7 +219,7 @@ importers:
   examples:
     dependencies:
       '@dormouse/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/orm
       libsql:
         specifier: ^0.5.29
@@ -234,20 +234,20 @@ importers:
   examples/pglite-dialect:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/core
       '@dormouse/dialect-postgres':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/postgres
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sql
       '@electric-sql/pglite':
         specifier: ^0.6.1
         version: 0.6.3
     devDependencies:
       '@dormouse/dialect-kit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/dialect-kit
       vitest:
         specifier: ^4.1.12
@@ -256,7 +256,7 @@ importers:
   examples/shop:
     dependencies:
       '@dormouse/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/orm
       express:
         specifier: ^5.3.0
@@ -275,88 +275,88 @@ importers:
   integration-tests:
     devDependencies:
       '@dormouse/audit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/audit
       '@dormouse/cache':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/cache
       '@dormouse/cache-redis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/cache-redis
       '@dormouse/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/cli
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/core
       '@dormouse/criteria':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/criteria
       '@dormouse/dialect-cockroach':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialects/cockroach
       '@dormouse/dialect-kit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/dialect-kit
       '@dormouse/dialect-mssql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialects/mssql
       '@dormouse/dialect-mysql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialects/mysql
       '@dormouse/dialect-oracle':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialects/oracle
       '@dormouse/dialect-postgres':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialects/postgres
       '@dormouse/dialect-sqlite':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dialects/sqlite
       '@dormouse/hbm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/hbm
       '@dormouse/hql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/hql
       '@dormouse/http':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/http
       '@dormouse/locking':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/locking
       '@dormouse/logging':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/logging
       '@dormouse/nestjs':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/nestjs
       '@dormouse/opentelemetry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/opentelemetry
       '@dormouse/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/orm
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/query
       '@dormouse/repository':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/repository
       '@dormouse/schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/schema
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/sql
       '@dormouse/testing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/testing
       '@dormouse/validation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/validation
       '@electric-sql/pglite':
         specifier: ^0.6.1
@@ -401,7 +401,7 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
       dormouse-dialect-pglite:
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../examples/pglite-dialect
       dt-sql-parser:
         specifier: ^4.5.1
@@ -470,28 +470,28 @@ importers:
   packages/audit:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
 
   packages/cache:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       lru-cache:
         specifier: ^11.6.2
@@ -500,10 +500,10 @@ importers:
   packages/cache-redis:
     dependencies:
       '@dormouse/cache':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cache
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       ioredis:
@@ -516,46 +516,46 @@ importers:
         specifier: ^3.1.4
         version: 3.1.4
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/dialect-cockroach':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/cockroach
       '@dormouse/dialect-mssql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/mssql
       '@dormouse/dialect-mysql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/mysql
       '@dormouse/dialect-oracle':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/oracle
       '@dormouse/dialect-postgres':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/postgres
       '@dormouse/dialect-sqlite':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/sqlite
       '@dormouse/hbm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hbm
       '@dormouse/hql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hql
       '@dormouse/locking':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../locking
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../schema
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
       commander:
         specifier: ^14.0.3
@@ -578,28 +578,28 @@ importers:
   packages/criteria:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
 
   packages/dialect-kit:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/orm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../orm
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
       fast-check:
         specifier: ^4.11.1
@@ -618,7 +618,7 @@ importers:
   packages/hbm:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@rgrove/parse-xml':
         specifier: ^4.2.1
@@ -630,22 +630,22 @@ importers:
   packages/hql:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
 
   packages/http:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
     devDependencies:
       '@types/express':
@@ -664,28 +664,28 @@ importers:
   packages/locking:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
 
   packages/logging:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
       sql-formatter:
         specifier: ^15.10.0
@@ -694,16 +694,16 @@ importers:
   packages/nestjs:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/http':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../http
       '@dormouse/repository':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repository
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
     devDependencies:
       '@nestjs/common':
@@ -722,13 +722,13 @@ importers:
   packages/opentelemetry:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
     devDependencies:
       '@opentelemetry/api':
@@ -738,76 +738,76 @@ importers:
   packages/orm:
     dependencies:
       '@dormouse/audit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../audit
       '@dormouse/cache':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cache
       '@dormouse/cache-redis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cache-redis
       '@dormouse/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cli
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/criteria':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../criteria
       '@dormouse/dialect-cockroach':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/cockroach
       '@dormouse/dialect-mssql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/mssql
       '@dormouse/dialect-mysql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/mysql
       '@dormouse/dialect-oracle':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/oracle
       '@dormouse/dialect-postgres':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/postgres
       '@dormouse/dialect-sqlite':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../dialects/sqlite
       '@dormouse/hbm':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hbm
       '@dormouse/hql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../hql
       '@dormouse/http':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../http
       '@dormouse/locking':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../locking
       '@dormouse/logging':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../logging
       '@dormouse/nestjs':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nestjs
       '@dormouse/opentelemetry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../opentelemetry
       '@dormouse/repository':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../repository
       '@dormouse/schema':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../schema
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/testing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../testing
       '@dormouse/validation':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../validation
       '@types/mssql':
         specifier: '*'
@@ -841,37 +841,37 @@ importers:
   packages/query:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
 
   packages/repository:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/criteria':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../criteria
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
 
   packages/schema:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
       pluralize:
         specifier: ^8.0.0
@@ -884,40 +884,40 @@ importers:
   packages/session:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/query':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../query
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
 
   packages/sql:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/testing:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@dormouse/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
 
   packages/validation:
     dependencies:
       '@dormouse/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@dormouse/session':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../session
       '@standard-schema/spec':
         specifier: ^1.1.0

@@ -6,9 +6,13 @@ const nameOf = (node) => node.name ?? node.value;
 const isRelative = (specifier) => specifier.startsWith('.');
 const isPrivate = (member) => member.accessibility === 'private' || member.key?.type === 'PrivateIdentifier';
 
-function* descendants(node) {
+/** A member under one of our own symbols, which only `/internal` exports. */
+const isUnderSymbol = (member) => member.computed && member.key?.type === 'Identifier';
+
+function* descendants(node, skips) {
+  if (skips?.(node)) return;
   if (node.type) yield node;
-  for (const child of Object.values(node)) if (child && typeof child === 'object') yield* descendants(child);
+  for (const child of Object.values(node)) if (child && typeof child === 'object') yield* descendants(child, skips);
 }
 
 /** A declaration's text without its comments and private members. A private constructor stays, as it forbids `new`. */
@@ -36,7 +40,7 @@ const REFERENCES = {
 /** What a declaration mentions: `{ name }` in its own file, or `{ from, name }` for an `import(…)` type. */
 function referencesOf(declaration) {
   const first = (name) => (name.left || name.object ? first(name.left ?? name.object) : name.name);
-  return [...descendants(declaration)].flatMap((node) => {
+  return [...descendants(declaration, isUnderSymbol)].flatMap((node) => {
     if (node.type === 'TSImportType')
       return { from: node.source.value, name: node.qualifier ? first(node.qualifier) : '*' };
     const name = node.computed ? node.key : node[REFERENCES[node.type]];
@@ -79,7 +83,7 @@ function readModule(path, code) {
 }
 
 /**
- * For each entry point, the names that it exports, their declarations, and those that they mention without exporting
+ * For each entry point but `/internal`, the names that it exports, their declarations, and those that they mention without exporting
  * them. Each declaration is written once. `read` gives the text of a file by its path in the package.
  */
 export function apiReport({ name, exports }, read) {
@@ -131,10 +135,12 @@ export function apiReport({ name, exports }, read) {
   const byName = (a, b) => (a.declared.name < b.declared.name ? -1 : Number(a.declared.name > b.declared.name));
   const textsOf = (targets) => targets.toSorted(byName).flatMap(({ declared }) => declared.texts);
 
-  const entries = Object.entries(exports).map(([subpath, { types }]) => {
-    const targets = listed(posix.normalize(types));
-    return { subpath, targets, own: targets.filter(unwritten) };
-  });
+  const entries = Object.entries(exports)
+    .filter(([subpath]) => subpath !== './internal')
+    .map(([subpath, { types }]) => {
+      const targets = listed(posix.normalize(types));
+      return { subpath, targets, own: targets.filter(unwritten) };
+    });
   const sections = entries.flatMap(({ subpath, targets, own }) => {
     const reached = [...own];
     for (const { path, declared } of reached)

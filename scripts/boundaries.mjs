@@ -50,6 +50,7 @@ function problemWith(specifier, file, { folder, manifest }, byName) {
   const other = byName.get(name);
   if (!dependenciesOf(manifest).includes(name)) return 'package.json does not list it';
   if (other && !other.manifest.exports?.[`.${subpath}`]) return 'it is not a public entry point';
+  if (other && subpath === '/internal' && !folder.startsWith('packages/')) return 'only the packages in packages/ may';
   if (other && allowedFrom(folder)?.includes(other.folder) === false) return 'the architecture does not allow it';
   return undefined;
 }

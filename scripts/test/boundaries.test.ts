@@ -5,7 +5,7 @@ const pkg = (name, dependencies = [], code = '') => ({
   folder: `packages/${name}`,
   manifest: {
     name: `@dormouse/${name}`,
-    exports: { '.': {}, './spi': {} },
+    exports: { '.': {}, './spi': {}, './internal': {} },
     dependencies: Object.fromEntries(dependencies.map((other) => [other, '*'])),
   },
   files: { 'a/b.ts': code },
@@ -28,6 +28,14 @@ test.for([
 ])('%s is refused', ([code, problem]) => {
   expect(boundaryViolations([pkg('core'), pkg('hql'), pkg('sql', ['@dormouse/core', '@dormouse/hql'], code)])).toEqual([
     `packages/sql/src/a/b.ts imports ${problem}.`,
+  ]);
+});
+
+test('a dialect may not import what is internal', () => {
+  const importing = (folder) => ({ ...pkg('x', ['@dormouse/core'], "import '@dormouse/core/internal';"), folder });
+  expect(boundaryViolations([pkg('core'), importing('packages/hbm')])).toEqual([]);
+  expect(boundaryViolations([pkg('core'), importing('dialects/x')])).toEqual([
+    'dialects/x/src/a/b.ts imports @dormouse/core/internal, but only the packages in packages/ may.',
   ]);
 });
 

@@ -1,5 +1,7 @@
 import { UnsupportedFeatureError } from '@dormouse/core';
-import type { Plugin, Runtime } from '@dormouse/session/spi';
+import type { Runtime } from '@dormouse/session/internal';
+import { enginePlugin } from '@dormouse/session/internal';
+import type { Plugin } from '@dormouse/session/spi';
 import { historyEntities } from './layout/definitions.js';
 import { Layout } from './layout/layout.js';
 import { REVISION_TABLE } from './layout/names.js';
@@ -23,7 +25,7 @@ export function layoutOf(runtime: Runtime): Layout {
  */
 export function auditPlugin(options: AuditOptions): Plugin {
   checkOptions(options);
-  return {
+  return enginePlugin({
     name: 'audit',
     entities(mapped) {
       const layout = new Layout(mapped, options);
@@ -38,5 +40,5 @@ export function auditPlugin(options: AuditOptions): Plugin {
         return journal && writeRevision(core, layoutOf(core.runtime), journal, options.revision);
       },
     },
-  };
+  });
 }

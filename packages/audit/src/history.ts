@@ -1,7 +1,8 @@
 import { type EntityToken, TransactionError, ValueError } from '@dormouse/core';
-import { type EntityType, keyOfId } from '@dormouse/core/spi';
+import { keyOfId } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { Session, StatelessSession } from '@dormouse/session';
-import { coreOf, type SessionCore } from '@dormouse/session/spi';
+import { coreOf, type SessionCore } from '@dormouse/session/internal';
 import { layoutOf } from './audit-plugin.js';
 import type { Layout } from './layout/layout.js';
 import type { RevisionData } from './options.js';

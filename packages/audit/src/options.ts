@@ -1,5 +1,5 @@
 import { type AttributeDefinition, type EntityToken, MappingError } from '@dormouse/core';
-import { checkOptionNames } from '@dormouse/session/spi';
+import { checkOptionNames } from '@dormouse/session/internal';
 
 export interface AuditedEntity {
   readonly entity: EntityToken<unknown>;

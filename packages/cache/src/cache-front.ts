@@ -1,7 +1,8 @@
 import { ConnectionError, type EntityToken, MappingError, SessionError } from '@dormouse/core';
-import { attributeAt, didYouMean, type Key, keyOfId } from '@dormouse/core/spi';
+import { attributeAt, type Key, keyOfId } from '@dormouse/core/internal';
+import { didYouMean } from '@dormouse/core/spi';
 import type { Cache, CacheKeyOptions } from '@dormouse/session';
-import type { Runtime } from '@dormouse/session/spi';
+import type { Runtime } from '@dormouse/session/internal';
 import { storeKey } from './regions/regions.js';
 import { QUERY_REGION } from './session/cache-reads.js';
 import { stampOfAnyTenant } from './session/entries.js';

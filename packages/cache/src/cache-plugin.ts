@@ -1,5 +1,7 @@
 import { MappingError, ValueError } from '@dormouse/core';
-import type { FactoryCache, Plugin, Runtime } from '@dormouse/session/spi';
+import type { FactoryCache, Runtime } from '@dormouse/session/internal';
+import { enginePlugin } from '@dormouse/session/internal';
+import type { Plugin } from '@dormouse/session/spi';
 import { cacheFront, mappedRegions } from './cache-front.js';
 import { Flights } from './regions/flights.js';
 import { Regions } from './regions/regions.js';
@@ -28,7 +30,7 @@ export interface CachePluginOptions {
 export function cachePlugin(options: CachePluginOptions = {}): Plugin {
   const unknown = Object.keys(options).find((name) => !['store', 'queryCache', 'onError'].includes(name));
   if (unknown) throw new ValueError(`cachePlugin has no option '${unknown}'. It takes store, queryCache and onError.`);
-  return { name: 'cache', cache: (runtime) => createCache(runtime, options) };
+  return enginePlugin({ name: 'cache', cache: (runtime) => createCache(runtime, options) });
 }
 
 function createCache(

@@ -1,22 +1,6 @@
-export { defaultIdentifiers, type Platform } from './binding/binding.js';
-export { buildMetamodel, type MetamodelOptions } from './binding/build-metamodel.js';
+export type { Platform } from './binding/binding.js';
 export { didYouMean } from './errors/did-you-mean.js';
 export type { QueryPosition } from './errors/errors.js';
-export type { Contents } from './lazy/contents.js';
-export type { CollectionProbe, LazyOwner, ReferenceOwner } from './lazy/lazy-owner.js';
-export { LazyValue } from './lazy/lazy-value.js';
-export {
-  belongsTo,
-  bindUnloaded,
-  type CollectionState,
-  CREATE_CONTENTS,
-  PersistentCollection,
-  peekState,
-  stateOf,
-} from './lazy/persistent-collection.js';
-export { Reference } from './lazy/ref.js';
-export { sameValue } from './lazy/same-value.js';
-export { isPlainOnEagerCycle, makePrintable } from './lazy/to-plain.js';
 export type {
   Accessor,
   AnyOptions,
@@ -40,7 +24,6 @@ export type {
 } from './mapping/attribute-options.js';
 export type { CacheOptions, CacheUsage } from './mapping/cache-options.js';
 export type { CallbackEvent } from './mapping/callbacks.js';
-export { definitionOf } from './mapping/class-definitions.js';
 export type { CustomCollectionSql, CustomSql, CustomStatement, CustomWrites } from './mapping/custom-sql.js';
 export type {
   ColumnDetails,
@@ -57,78 +40,39 @@ export type {
   NamedQueryOptions,
   StoredProcedure,
 } from './mapping/named-definitions.js';
-export {
-  type AnyMapping,
-  type Association,
-  type Attribute,
-  attributeAt,
-  type BasicMapping,
-  type CascadeOperation,
-  type CollectionMapping,
-  type EmbeddedMapping,
-  type Fetching,
-  flattenAttributes,
-  holderOf,
-  partsOf,
-  readAttribute,
-  referencesIn,
-  type ToOneMapping,
-  type ValueMapping,
+export type {
+  AnyMapping,
+  Association,
+  Attribute,
+  BasicMapping,
+  CascadeOperation,
+  CollectionMapping,
+  EmbeddedMapping,
+  Fetching,
+  ToOneMapping,
+  ValueMapping,
 } from './metamodel/attributes.js';
-export {
-  type AppliedFilter,
-  type BlockAllocation,
-  type EntityType,
-  type ForeignKey,
-  type IdGenerator,
-  type Instantiation,
-  isSubtype,
-  sourceIncrement,
-  type TableIdSource,
-  tableOf,
+export type {
+  AppliedFilter,
+  BlockAllocation,
+  EntityType,
+  ForeignKey,
+  IdGenerator,
+  Instantiation,
+  TableIdSource,
 } from './metamodel/entity-type.js';
-export {
-  assemble,
-  build,
-  describeEntity,
-  flattenValue,
-  idOfEntity,
-  idOfKey,
-  keyOfEntity,
-  keyOfId,
-} from './metamodel/ids.js';
-export { compareKeys, type Key, keyOf, keyOfValues, signatureOf, valuesOfKey } from './metamodel/keys.js';
 export type { Metamodel } from './metamodel/metamodel.js';
-export {
-  type Column,
-  type EntityTable,
-  type ForeignKeyConstraint,
-  isStored,
-  type QualifiedName,
-  type Table,
-  type TableIndex,
-  tableKey,
+export type {
+  Column,
+  EntityTable,
+  ForeignKeyConstraint,
+  QualifiedName,
+  Table,
+  TableIndex,
 } from './metamodel/tables.js';
-export {
-  type BasicType,
-  describeValue,
-  fromColumnValue,
-  isUnchanged,
-  Misfit,
-  nameMisfit,
-  toColumnValue,
-} from './types/basic-type.js';
-export {
-  type ColumnType,
-  isIntegral,
-  isNumeric,
-  isTemporal,
-  isTextual,
-  type ScalarKind,
-  sameColumnValue,
-} from './types/column-type.js';
-export { formatTimestamp, parseTimestamp, trimFraction } from './types/date-time.js';
-export { normalizeDecimal, roundDecimal } from './types/decimal.js';
+export { type BasicType, Misfit } from './types/basic-type.js';
+export { type ColumnType, isIntegral, isNumeric, isTemporal, isTextual, type ScalarKind } from './types/column-type.js';
+export { formatTimestamp, parseTimestamp } from './types/date-time.js';
+export { normalizeDecimal } from './types/decimal.js';
 export { shortestFloat } from './types/float.js';
-export { SCALAR_KINDS, scalarType } from './types/scalar-types.js';
 export type { Class, SizeOptions, ValueOf } from './types/value-types.js';

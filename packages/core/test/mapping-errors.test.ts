@@ -17,7 +17,7 @@ import {
   oneToOne,
   version,
 } from '@dormouse/core';
-import { buildMetamodel } from '@dormouse/core/spi';
+import { buildMetamodel } from '@dormouse/core/internal';
 import { expect, test } from 'vitest';
 
 const platform = { unquotedCase: 'kept', sequences: true, nativeId: 'identity' };

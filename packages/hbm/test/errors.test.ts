@@ -1,4 +1,4 @@
-import { buildMetamodel } from '@dormouse/core/spi';
+import { buildMetamodel } from '@dormouse/core/internal';
 import { readHbm } from '@dormouse/hbm';
 import { expect, test } from 'vitest';
 

@@ -1,4 +1,4 @@
-import { buildMetamodel } from '@dormouse/core/spi';
+import { buildMetamodel } from '@dormouse/core/internal';
 import { readHbm, readHibernateConfig } from '@dormouse/hbm';
 import { describe, expect, test } from 'vitest';
 

@@ -1,4 +1,4 @@
-import { QUERY_SOURCE, type QuerySource } from '@dormouse/session/spi';
+import { QUERY_SOURCE, type QuerySource } from '@dormouse/session/internal';
 
 /** HQL with its values, as the `hql` tag makes it. */
 export interface Hql extends QuerySource {}

@@ -1,6 +1,6 @@
 import { SessionError, ValueError } from '@dormouse/core';
 import type { Session, SessionFactory, Tenant, TransactionOptions } from '@dormouse/session';
-import { checkOptionNames, coreOf } from '@dormouse/session/spi';
+import { checkOptionNames, coreOf } from '@dormouse/session/internal';
 
 /** `true` for a transaction with the defaults, and `false` for none. */
 export type RequestTransaction = boolean | Omit<TransactionOptions, 'signal'>;

@@ -1,6 +1,7 @@
 import { ValueError } from '@dormouse/core';
 import type { LockRequest } from '@dormouse/session';
-import { checkOptionNames, type Plugin, type SessionCore } from '@dormouse/session/spi';
+import { checkOptionNames, enginePlugin, type SessionCore } from '@dormouse/session/internal';
+import type { Plugin } from '@dormouse/session/spi';
 import type { LockingStrategy } from '@dormouse/sql/spi';
 import { lockGiven } from './entities/lock-entries.js';
 import { LockOptions } from './options/lock-options.js';
@@ -23,7 +24,7 @@ export function lockingPlugin(options: LockingOptions = {}): Plugin {
   checkOptionNames('lockingPlugin', options, ['strategy']);
   const lockerFor = (core: SessionCore, lock: LockRequest): Locker =>
     new Locker(core, options.strategy ?? core.runtime.dialect.locking, requested(lock));
-  return {
+  return enginePlugin({
     name: 'locking',
     locking: {
       check: requested,
@@ -31,7 +32,7 @@ export function lockingPlugin(options: LockingOptions = {}): Plugin {
       statement: (core, plan, lock) => planLocks(lockerFor(core, lock), plan, false).statement,
       lock: (core, entries, lock, origin) => lockGiven(lockerFor(core, lock), entries, origin),
     },
-  };
+  });
 }
 
 function requested(lock: LockRequest): LockOptions {

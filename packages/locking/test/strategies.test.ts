@@ -1,5 +1,6 @@
 import { databaseLock, forUpdateClause, tableHintLock } from '@dormouse/locking';
-import { collectLocks, literal, render, standardSyntax } from '@dormouse/sql/spi';
+import { collectLocks } from '@dormouse/sql/internal';
+import { literal, render, standardSyntax } from '@dormouse/sql/spi';
 import { expect, test } from 'vitest';
 
 const table = (alias) => ({ kind: 'table', table: { name: alias.toUpperCase() }, alias });

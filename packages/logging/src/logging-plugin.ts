@@ -1,5 +1,6 @@
 import { ValueError } from '@dormouse/core';
-import { checkChoice, checkOptionNames, type Plugin } from '@dormouse/session/spi';
+import { checkChoice, checkOptionNames } from '@dormouse/session/internal';
+import type { Plugin } from '@dormouse/session/spi';
 import { type CommandObserver, type Driver, forwardDriver, observeCommands } from '@dormouse/sql/spi';
 import { sqlFormatter } from './format-sql.js';
 import { LEVELS, type Level, type Logger, writerOf } from './logger.js';

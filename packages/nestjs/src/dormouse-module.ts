@@ -1,9 +1,9 @@
 import { ValueError } from '@dormouse/core';
 import type { RequestSessionOptions } from '@dormouse/http';
-import { requestRunner } from '@dormouse/http/spi';
+import { requestRunner } from '@dormouse/http/internal';
 import type { RepositoryDefinition } from '@dormouse/repository';
 import type { SessionFactory } from '@dormouse/session';
-import { checkOptionNames, contextualSession } from '@dormouse/session/spi';
+import { checkOptionNames, contextualSession } from '@dormouse/session/internal';
 import type {
   DynamicModule,
   FactoryProvider,

@@ -1,6 +1,6 @@
 import { DormouseError } from '@dormouse/core';
 import { problemOf } from '@dormouse/http';
-import { PROBLEM_TYPE } from '@dormouse/http/spi';
+import { PROBLEM_TYPE } from '@dormouse/http/internal';
 import { type ArgumentsHost, Catch } from '@nestjs/common';
 import { BaseExceptionFilter } from '@nestjs/core';
 

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { droppedSignal, isSuccess, type RunRequest } from '@dormouse/http/spi';
+import { droppedSignal, isSuccess, type RunRequest } from '@dormouse/http/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { SSE_METADATA } from '@nestjs/common/constants.js';
 import { Reflector } from '@nestjs/core';

@@ -1,4 +1,5 @@
-import { checkOptionNames, type Plugin } from '@dormouse/session/spi';
+import { checkOptionNames } from '@dormouse/session/internal';
+import type { Plugin } from '@dormouse/session/spi';
 import { type MeterProvider, metrics, type TracerProvider, trace } from '@opentelemetry/api';
 import { measurePool } from './pool-metrics.js';
 import { type TraceOptions, traceCommands } from './trace-commands.js';

@@ -1,4 +1,4 @@
-import { type DormouseModules, dormouseModules } from '@dormouse/nestjs/spi';
+import { type DormouseModules, dormouseModules } from '@dormouse/nestjs/internal';
 import { createSessionFactory, type SessionFactoryOptions } from './create-session-factory.js';
 
 export * from '@dormouse/nestjs';

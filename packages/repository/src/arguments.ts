@@ -1,5 +1,5 @@
 import { QueryError } from '@dormouse/core';
-import { describeValue } from '@dormouse/core/spi';
+import { describeValue } from '@dormouse/core/internal';
 import { Limit, Order, PageRequest, Restriction } from '@dormouse/criteria';
 
 /** What may follow a method's own arguments, in any order. An `undefined` is passed over. */

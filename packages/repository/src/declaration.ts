@@ -1,9 +1,9 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
 import { didYouMean } from '@dormouse/core/spi';
 import { type Order, PageRequest, Restriction } from '@dormouse/criteria';
-import { checkStatement, fetchTree, isQuery, splitByImplementor } from '@dormouse/query/spi';
+import { checkStatement, fetchTree, isQuery, splitByImplementor } from '@dormouse/query/internal';
 import type { Query } from '@dormouse/session';
-import { REVISE, type Runtime } from '@dormouse/session/spi';
+import { REVISE, type Runtime } from '@dormouse/session/internal';
 import { specialsOf } from './arguments.js';
 import type { AnySession, Site } from './method.js';
 import type { Source } from './sources.js';

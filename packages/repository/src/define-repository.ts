@@ -1,6 +1,7 @@
 import { DormouseError, type EntityToken, MappingError } from '@dormouse/core';
 import type { SessionFactory } from '@dormouse/session';
-import { coreOf, type Plugin, type Runtime, runtimeOf } from '@dormouse/session/spi';
+import { coreOf, enginePlugin, type Runtime, runtimeOf } from '@dormouse/session/internal';
+import type { Plugin } from '@dormouse/session/spi';
 import type { AnySession, Method, Site } from './method.js';
 import { type Methods, methodsOf } from './methods.js';
 
@@ -73,11 +74,11 @@ let plugins = 0;
 
 /** Checks repositories when the factory starts. One that is not listed is checked at its first `on`. */
 export function repositoryPlugin(...repositories: readonly RepositoryDefinition<unknown>[]): Plugin {
-  return {
+  return enginePlugin({
     // Of plugins with one name only the last is used, and each of these must be.
     name: `repository ${++plugins}`,
     start(runtime) {
       for (const repository of repositories) repository[CHECK](runtime);
     },
-  };
+  });
 }

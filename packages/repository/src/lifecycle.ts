@@ -1,7 +1,8 @@
 import { OptimisticLockError, ValueError } from '@dormouse/core';
-import { describeValue, type EntityType, idOfEntity, isSubtype, keyOfEntity } from '@dormouse/core/spi';
+import { describeValue, idOfEntity, isSubtype, keyOfEntity } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { Session, StatelessSession } from '@dormouse/session';
-import { coreOf } from '@dormouse/session/spi';
+import { coreOf } from '@dormouse/session/internal';
 import type { AnySession, Method, Site } from './method.js';
 
 /** One operation, for each kind of session. Both give the instances that now stand for the entities. */

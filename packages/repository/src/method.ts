@@ -1,6 +1,6 @@
 import type { EntityToken } from '@dormouse/core';
 import type { Session, StatelessSession } from '@dormouse/session';
-import type { Runtime } from '@dormouse/session/spi';
+import type { Runtime } from '@dormouse/session/internal';
 
 export type AnySession = Session | StatelessSession;
 

@@ -10,7 +10,7 @@ import {
   type Runtime,
   resultOf,
   specOf,
-} from '@dormouse/session/spi';
+} from '@dormouse/session/internal';
 import { bindArguments, checkArity } from './arguments.js';
 import type { AnySession, Site } from './method.js';
 

@@ -1,4 +1,5 @@
 import { ValueError } from '@dormouse/core';
+import { enginePlugin } from '@dormouse/session/internal';
 import type { Plugin } from '@dormouse/session/spi';
 import { SchemaManager } from './schema-manager.js';
 import { SchemaTarget } from './schema-target.js';
@@ -20,5 +21,8 @@ export type SchemaAction = keyof typeof ACTIONS;
 export function schemaPlugin(action: SchemaAction): Plugin {
   if (!Object.hasOwn(ACTIONS, action))
     throw new ValueError(`'${action}' is not a schema action. Use one of ${Object.keys(ACTIONS).join(', ')}.`);
-  return { name: 'schema', start: (runtime) => ACTIONS[action](new SchemaManager(new SchemaTarget(runtime, {}))) };
+  return enginePlugin({
+    name: 'schema',
+    start: (runtime) => ACTIONS[action](new SchemaManager(new SchemaTarget(runtime, {}))),
+  });
 }

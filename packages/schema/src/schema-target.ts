@@ -1,5 +1,5 @@
 import type { SessionFactory, Tenant } from '@dormouse/session';
-import { type Link, type Runtime, runtimeOf } from '@dormouse/session/spi';
+import { type Link, type Runtime, runtimeOf } from '@dormouse/session/internal';
 import { exclusively } from './apply/exclusive.js';
 import { compare } from './compare/comparison.js';
 import { diffSchema, type SchemaDiff } from './compare/diff.js';

@@ -9,7 +9,7 @@ import type {
   PersistentSet,
   Ref,
 } from '@dormouse/core';
-import { idOfEntity, Reference } from '@dormouse/core/spi';
+import { idOfEntity, Reference } from '@dormouse/core/internal';
 import type { SessionCore } from './context/session-core.js';
 import { checkSingle, type Named, singleEntity, splitNamed } from './entity-arguments.js';
 import { checkChoice, FLUSH_MODES } from './factory/check-options.js';
@@ -44,6 +44,7 @@ export type PlainEntity = Record<string, unknown>;
 export class Session extends SharedSession {
   #flushes = 0;
 
+  /** @internal */
   constructor(core: SessionCore) {
     super(core);
     core.session = this;

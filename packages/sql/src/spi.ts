@@ -1,4 +1,3 @@
-export { type RowChange, rowStatement, rowsPerStatement, usesArrays, usesBatches } from './batch/row-statements.js';
 export type { Alterations, Catalog, CatalogQuery, ConstraintKind } from './ddl/evolution.js';
 export { liveType, rowsBy, typeReader } from './ddl/read-type.js';
 export { renderChanges } from './ddl/render-changes.js';
@@ -70,14 +69,11 @@ export {
   wordOf,
 } from './dialect/standard-functions.js';
 export { quoter, quoteString, standardLiteral, standardSyntax, withoutNul } from './dialect/standard-syntax.js';
-export { collectLocks } from './locking/collect-locks.js';
 export { databaseLock } from './locking/database-lock.js';
 export { type ForUpdateOptions, forUpdateClause } from './locking/for-update-clause.js';
 export type { LockingClauseStrategy, LockingStrategy, LockTimeoutSetting } from './locking/locking-strategy.js';
 export { tableHintLock } from './locking/table-hint-lock.js';
 export { type NativeSyntax, standardNativeSyntax, tableHints } from './native/native-syntax.js';
-export { parseCall, type WrittenCall } from './native/parse-call.js';
-export { type NativeSql, type NativeToken, nativeError, parseNative } from './native/parse-native.js';
 export {
   type CallRoutine,
   inDeclaredOrder,
@@ -85,7 +81,6 @@ export {
   type RoutineCall,
   type RoutineOutcome,
 } from './native/routines.js';
-export { renderItems } from './native/select-list.js';
 export {
   findClause,
   isBlank,
@@ -97,15 +92,7 @@ export {
   tokenize,
   unquoted,
 } from './native/tokens.js';
-export {
-  annotate,
-  bindNative,
-  type NativeScalar,
-  type NativeTemplate,
-  type NativeValue,
-  nativeTemplate,
-} from './native/write-native.js';
-export { type RenderedSql, render, renderHinted } from './render/render.js';
+export { type RenderedSql, render } from './render/render.js';
 export { joinGroupedExpressions } from './rewrite/keys.js';
 export { sortOutside } from './rewrite/ordering.js';
 export {
@@ -135,7 +122,6 @@ export {
   type SqlWindow,
   typeOf,
 } from './tree/expressions.js';
-export { type FragmentScope, parseFragment } from './tree/fragment.js';
 export {
   type LockTimeout,
   MUTATION_TARGET,

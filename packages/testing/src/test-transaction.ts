@@ -1,6 +1,6 @@
 import { TransactionError } from '@dormouse/core';
 import type { SessionFactory } from '@dormouse/session';
-import { type Route, runtimeOf } from '@dormouse/session/spi';
+import { type Route, runtimeOf } from '@dormouse/session/internal';
 import type { Connection } from '@dormouse/sql/spi';
 import { SharedConnection } from './shared-connection.js';
 

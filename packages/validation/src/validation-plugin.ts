@@ -1,6 +1,9 @@
 import { type EntityToken, MappingError } from '@dormouse/core';
-import { type EntityType, isSubtype, type Metamodel } from '@dormouse/core/spi';
-import type { Entry, Plugin, Runtime, SessionCore, Writes } from '@dormouse/session/spi';
+import { isSubtype } from '@dormouse/core/internal';
+import type { EntityType, Metamodel } from '@dormouse/core/spi';
+import type { Entry, Runtime, SessionCore, Writes } from '@dormouse/session/internal';
+import { enginePlugin } from '@dormouse/session/internal';
+import type { Plugin } from '@dormouse/session/spi';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { ValidationError, type ValidationIssue } from './validation-error.js';
 
@@ -21,12 +24,12 @@ let plugins = 0;
 export function validationPlugin(schemas: Iterable<EntitySchema>): Plugin {
   const pairs = checked(schemas);
   const byFactory = new WeakMap<Runtime, Schemas>();
-  return {
+  return enginePlugin({
     // Of plugins with one name only the last is used, and each of these must be.
     name: `validation ${++plugins}`,
     start: (runtime) => byFactory.set(runtime, byEntity(runtime.metamodel, pairs)),
     writes: { beforeWrite: (core, writes) => validate(core, writes, byFactory.get(core.runtime)!) },
-  };
+  });
 }
 
 function checked(schemas: Iterable<EntitySchema>): EntitySchema[] {

@@ -1,4 +1,4 @@
-import { runtimeOf } from '@dormouse/session/spi';
+import { runtimeOf } from '@dormouse/session/internal';
 import { splitScript } from '@dormouse/sql/spi';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { urlOf, useApp } from '../../../support/cli.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { column, defineEntity, id, version } from '@dormouse/orm';
-import { coreOf, runtimeOf } from '@dormouse/session/spi';
+import { coreOf, runtimeOf } from '@dormouse/session/internal';
 import { expect, test } from 'vitest';
 import { make, useDatabase } from '../../../support/database.js';
 

@@ -1,16 +1,14 @@
 import { MappingError } from '@dormouse/core';
+import { attributeAt, flattenAttributes, isStored } from '@dormouse/core/internal';
 import {
   type Attribute,
-  attributeAt,
   type CollectionMapping,
   didYouMean,
   type EntityType,
-  flattenAttributes,
-  isStored,
   type Metamodel,
   type QualifiedName,
 } from '@dormouse/core/spi';
-import { pathWithin } from '@dormouse/query/spi';
+import { pathWithin } from '@dormouse/query/internal';
 import { type AuditOptions, auditedEntities } from '../options.js';
 import { HistoryTable } from './history-table.js';
 import { ENTITY_SUFFIX, fitted, historyColumnName, TABLE_SUFFIX } from './names.js';

@@ -1,15 +1,7 @@
-import {
-  type Attribute,
-  type CollectionMapping,
-  flattenAttributes,
-  isStored,
-  LazyValue,
-  readAttribute,
-  signatureOf,
-  stateOf,
-} from '@dormouse/core/spi';
-import { pathWithin } from '@dormouse/query/spi';
-import { groupBy, newCollection } from '@dormouse/session/spi';
+import { flattenAttributes, isStored, LazyValue, readAttribute, signatureOf, stateOf } from '@dormouse/core/internal';
+import type { Attribute, CollectionMapping } from '@dormouse/core/spi';
+import { pathWithin } from '@dormouse/query/internal';
+import { groupBy, newCollection } from '@dormouse/session/internal';
 import { valuesAt } from '../layout/history-table.js';
 import { fill, type Member } from './past-collections.js';
 import type { PastEntity } from './past-entity.js';

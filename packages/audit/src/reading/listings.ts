@@ -1,5 +1,6 @@
-import { compareKeys, type EntityType, idOfKey, isSubtype, type Key, signatureOf } from '@dormouse/core/spi';
-import type { Rows, SessionCore } from '@dormouse/session/spi';
+import { compareKeys, idOfKey, isSubtype, type Key, signatureOf } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
+import type { Rows, SessionCore } from '@dormouse/session/internal';
 import { valuesAt } from '../layout/history-table.js';
 import type { EntityHistory, Layout } from '../layout/layout.js';
 import { type Change, REVISION } from '../layout/names.js';

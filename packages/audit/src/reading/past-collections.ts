@@ -1,7 +1,5 @@
 import {
-  type AnyMapping,
   attributeAt,
-  type CollectionMapping,
   type CollectionProbe,
   CREATE_CONTENTS,
   compareKeys,
@@ -13,10 +11,9 @@ import {
   sameValue,
   signatureOf,
   stateOf,
-  type ToOneMapping,
-  type ValueMapping,
-} from '@dormouse/core/spi';
-import { branchOf, groupBy } from '@dormouse/session/spi';
+} from '@dormouse/core/internal';
+import type { AnyMapping, CollectionMapping, ToOneMapping, ValueMapping } from '@dormouse/core/spi';
+import { branchOf, groupBy } from '@dormouse/session/internal';
 import { type State, valuesAt } from '../layout/history-table.js';
 import type { Steps } from './past.js';
 import type { PastEntity } from './past-entity.js';

@@ -1,13 +1,10 @@
 import { EntityNotFoundError, lazy } from '@dormouse/core';
 import {
-  type Attribute,
   assemble,
   bindUnloaded,
   build,
-  type CollectionMapping,
   type CollectionProbe,
   describeEntity,
-  type EmbeddedMapping,
   flattenAttributes,
   fromColumnValue,
   type Key,
@@ -16,9 +13,9 @@ import {
   Reference,
   readAttribute,
   stateOf,
-  type ToOneMapping,
-} from '@dormouse/core/spi';
-import { newCollection } from '@dormouse/session/spi';
+} from '@dormouse/core/internal';
+import type { Attribute, CollectionMapping, EmbeddedMapping, ToOneMapping } from '@dormouse/core/spi';
+import { newCollection } from '@dormouse/session/internal';
 import { type State, valuesAt } from '../layout/history-table.js';
 import type { EntityRow } from '../store/entity-rows.js';
 import type { Past, Steps } from './past.js';

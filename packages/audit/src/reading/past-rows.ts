@@ -1,15 +1,7 @@
 import { MappingError } from '@dormouse/core';
-import {
-  type CollectionMapping,
-  type Column,
-  type EntityType,
-  isSubtype,
-  keyOfValues,
-  type ToOneMapping,
-  tableOf,
-  valuesOfKey,
-} from '@dormouse/core/spi';
-import { groupBy, type SessionCore } from '@dormouse/session/spi';
+import { isSubtype, keyOfValues, tableOf, valuesOfKey } from '@dormouse/core/internal';
+import type { CollectionMapping, Column, EntityType, ToOneMapping } from '@dormouse/core/spi';
+import { groupBy, type SessionCore } from '@dormouse/session/internal';
 import { type State, valuesAt } from '../layout/history-table.js';
 import type { Layout } from '../layout/layout.js';
 import { replay } from '../store/collection-rows.js';

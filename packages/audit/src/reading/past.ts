@@ -1,13 +1,7 @@
 import { EntityNotFoundError } from '@dormouse/core';
-import {
-  compareKeys,
-  describeEntity,
-  type EntityType,
-  isSubtype,
-  type Key,
-  type ToOneMapping,
-} from '@dormouse/core/spi';
-import { groupBy, loadByKeys } from '@dormouse/session/spi';
+import { compareKeys, describeEntity, isSubtype, type Key } from '@dormouse/core/internal';
+import type { EntityType, ToOneMapping } from '@dormouse/core/spi';
+import { groupBy, loadByKeys } from '@dormouse/session/internal';
 import { byId, type EntityRow } from '../store/entity-rows.js';
 import { PastEntity } from './past-entity.js';
 import { isLive, type PastRows } from './past-rows.js';

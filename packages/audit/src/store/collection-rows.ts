@@ -1,5 +1,5 @@
-import { signatureOf } from '@dormouse/core/spi';
-import type { Rows, SessionCore } from '@dormouse/session/spi';
+import { signatureOf } from '@dormouse/core/internal';
+import type { Rows, SessionCore } from '@dormouse/session/internal';
 import { compare } from '@dormouse/sql/spi';
 import type { HistoryTable } from '../layout/history-table.js';
 import { CHANGE, ORDINAL, REVISION } from '../layout/names.js';

@@ -1,6 +1,7 @@
 import { MappingError } from '@dormouse/core';
-import { type Column, type EntityType, type Key, keyOf, valuesOfKey } from '@dormouse/core/spi';
-import type { SessionCore } from '@dormouse/session/spi';
+import { type Key, keyOf, valuesOfKey } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
+import type { SessionCore } from '@dormouse/session/internal';
 import { columnOf, compare, equalColumns, type SqlExpression } from '@dormouse/sql/spi';
 import type { State } from '../layout/history-table.js';
 import type { EntityHistory } from '../layout/layout.js';

@@ -1,13 +1,7 @@
 import { ValueError } from '@dormouse/core';
-import {
-  type Attribute,
-  type BasicMapping,
-  didYouMean,
-  type EntityType,
-  fromColumnValue,
-  toColumnValue,
-} from '@dormouse/core/spi';
-import { RowWriter, type SessionCore } from '@dormouse/session/spi';
+import { fromColumnValue, toColumnValue } from '@dormouse/core/internal';
+import { type Attribute, type BasicMapping, didYouMean, type EntityType } from '@dormouse/core/spi';
+import { RowWriter, type SessionCore } from '@dormouse/session/internal';
 import { compare } from '@dormouse/sql/spi';
 import { NUMBER, REVISION_ENTITY, TIMESTAMP } from '../layout/names.js';
 import type { RevisionData } from '../options.js';

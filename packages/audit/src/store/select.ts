@@ -1,6 +1,7 @@
-import { type BasicMapping, type Column, type EntityType, type QualifiedName, toColumnValue } from '@dormouse/core/spi';
-import { matchKeys } from '@dormouse/query/spi';
-import { keyChunks, prepareStatement, type Rows, type SessionCore } from '@dormouse/session/spi';
+import { toColumnValue } from '@dormouse/core/internal';
+import type { BasicMapping, Column, EntityType, QualifiedName } from '@dormouse/core/spi';
+import { matchKeys } from '@dormouse/query/internal';
+import { keyChunks, prepareStatement, type Rows, type SessionCore } from '@dormouse/session/internal';
 import {
   call,
   columnOf,

@@ -1,5 +1,6 @@
-import { type CollectionMapping, signatureOf } from '@dormouse/core/spi';
-import type { Rows, SessionCore } from '@dormouse/session/spi';
+import { signatureOf } from '@dormouse/core/internal';
+import type { CollectionMapping } from '@dormouse/core/spi';
+import type { Rows, SessionCore } from '@dormouse/session/internal';
 import type { HistoryTable } from '../layout/history-table.js';
 import { REVISION } from '../layout/names.js';
 import { RowCounts, replay } from '../store/collection-rows.js';

@@ -1,5 +1,6 @@
-import { type EntityType, type Key, signatureOf, valuesOfKey } from '@dormouse/core/spi';
-import { groupBy, loadColumns, type Rows, type SessionCore } from '@dormouse/session/spi';
+import { type Key, signatureOf, valuesOfKey } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
+import { groupBy, loadColumns, type Rows, type SessionCore } from '@dormouse/session/internal';
 import { type State, valuesAt } from '../layout/history-table.js';
 import type { EntityHistory, Layout } from '../layout/layout.js';
 import { type Change, storedNameOf } from '../layout/names.js';

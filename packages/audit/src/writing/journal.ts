@@ -1,5 +1,12 @@
-import type { CollectionMapping, EntityType, Key } from '@dormouse/core/spi';
-import { columnValues, type Entry, type SessionCore, type TransactionState, type Writes } from '@dormouse/session/spi';
+import type { Key } from '@dormouse/core/internal';
+import type { CollectionMapping, EntityType } from '@dormouse/core/spi';
+import {
+  columnValues,
+  type Entry,
+  type SessionCore,
+  type TransactionState,
+  type Writes,
+} from '@dormouse/session/internal';
 import type { EntityHistory, Layout } from '../layout/layout.js';
 import type { Change } from '../layout/names.js';
 import type { RevisionData } from '../options.js';

@@ -1,6 +1,7 @@
 import { TransactionError } from '@dormouse/core';
-import { type EntityType, isSubtype, type Key } from '@dormouse/core/spi';
-import { atomically, loadByKeys, type SessionCore } from '@dormouse/session/spi';
+import { isSubtype, type Key } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
+import { atomically, loadByKeys, type SessionCore } from '@dormouse/session/internal';
 import type { EntityHistory } from '../layout/layout.js';
 import { byId, latest, readEntityRows } from '../store/entity-rows.js';
 import { openJournal } from './journal.js';

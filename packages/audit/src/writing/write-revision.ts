@@ -1,5 +1,5 @@
-import { tableKey } from '@dormouse/core/spi';
-import { groupBy, type Rows, RowWriter, type SessionCore } from '@dormouse/session/spi';
+import { tableKey } from '@dormouse/core/internal';
+import { groupBy, type Rows, RowWriter, type SessionCore } from '@dormouse/session/internal';
 import type { NamedColumn } from '@dormouse/sql/spi';
 import type { HistoryTable } from '../layout/history-table.js';
 import type { Layout } from '../layout/layout.js';

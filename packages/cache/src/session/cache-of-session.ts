@@ -1,5 +1,6 @@
-import type { CollectionMapping, EntityType, Key } from '@dormouse/core/spi';
-import { type CollectionChange, type EntityChange, readStates, type SessionCache } from '@dormouse/session/spi';
+import type { Key } from '@dormouse/core/internal';
+import type { CollectionMapping, EntityType } from '@dormouse/core/spi';
+import { type CollectionChange, type EntityChange, readStates, type SessionCache } from '@dormouse/session/internal';
 import { storeKey } from '../regions/regions.js';
 import type { Put } from '../store/cache-store.js';
 import { Effects, readOnlyError } from '../writing/effects.js';

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { type CollectionMapping, type EntityType, type Key, signatureOf } from '@dormouse/core/spi';
-import type { CacheAccess, CacheableQuery, CollectionRows, EntityState, Lookup } from '@dormouse/session/spi';
+import { type Key, signatureOf } from '@dormouse/core/internal';
+import type { CollectionMapping, EntityType } from '@dormouse/core/spi';
+import type { CacheAccess, CacheableQuery, CollectionRows, EntityState, Lookup } from '@dormouse/session/internal';
 import { fingerprintOf } from '../spaces/space.js';
 import type { Awaitable, Ticket } from '../store/cache-store.js';
 import { TABLES_REGION } from '../writing/invalidations.js';

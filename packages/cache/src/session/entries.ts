@@ -1,6 +1,7 @@
-import type { EntityType, Key } from '@dormouse/core/spi';
+import type { Key } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { Tenant } from '@dormouse/session';
-import type { EntityState } from '@dormouse/session/spi';
+import type { EntityState } from '@dormouse/session/internal';
 import type { EntitySpace, Space } from '../spaces/space.js';
 
 // An entry is an array: the stamp of the mapping, the key and the tenant that it is good for, and then its contents.

@@ -1,4 +1,4 @@
-import type { CacheAccess, Lookup, SessionCore } from '@dormouse/session/spi';
+import type { CacheAccess, Lookup, SessionCore } from '@dormouse/session/internal';
 import { storeKey, type Tickets } from '../regions/regions.js';
 import type { Space } from '../spaces/space.js';
 import type { Awaitable, StoreEntry } from '../store/cache-store.js';

@@ -1,4 +1,5 @@
-import { type Metamodel, tableKey } from '@dormouse/core/spi';
+import { tableKey } from '@dormouse/core/internal';
+import type { Metamodel } from '@dormouse/core/spi';
 
 type Tables = ReadonlySet<string> | undefined;
 

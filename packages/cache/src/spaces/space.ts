@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { MappingError } from '@dormouse/core';
+import { referencesIn, tableKey } from '@dormouse/core/internal';
 import {
   type CacheOptions,
   type CacheUsage,
@@ -7,10 +8,8 @@ import {
   type Column,
   didYouMean,
   type EntityType,
-  referencesIn,
-  tableKey,
 } from '@dormouse/core/spi';
-import { isRestricted } from '@dormouse/query/spi';
+import { isRestricted } from '@dormouse/query/internal';
 
 /** What is cached of one hierarchy or one collection. Several may share a region. */
 export interface Space {

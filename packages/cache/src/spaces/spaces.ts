@@ -1,12 +1,5 @@
-import {
-  type CollectionMapping,
-  type EntityType,
-  type Key,
-  type Metamodel,
-  referencesIn,
-  signatureOf,
-  tableKey,
-} from '@dormouse/core/spi';
+import { type Key, referencesIn, signatureOf, tableKey } from '@dormouse/core/internal';
+import type { CollectionMapping, EntityType, Metamodel } from '@dormouse/core/spi';
 import type { Tenant } from '@dormouse/session';
 import { tablesOfQueries } from './query-tables.js';
 import { type CollectionSpace, collectionSpace, type EntitySpace, entitySpace, type Space, tablesOf } from './space.js';

@@ -1,16 +1,8 @@
 import { SessionError } from '@dormouse/core';
-import {
-  type Column,
-  type EntityType,
-  type Key,
-  keyOf,
-  keyOfValues,
-  referencesIn,
-  tableKey,
-  tableOf,
-} from '@dormouse/core/spi';
+import { type Key, keyOf, keyOfValues, referencesIn, tableKey, tableOf } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
 import type { Tenant } from '@dormouse/session';
-import type { CollectionChange, EntityChange } from '@dormouse/session/spi';
+import type { CollectionChange, EntityChange } from '@dormouse/session/internal';
 import type { CollectionSpace, Space } from '../spaces/space.js';
 import type { Spaces } from '../spaces/spaces.js';
 import type { Invalidations } from './invalidations.js';

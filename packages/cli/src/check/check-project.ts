@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { runtimeOf } from '@dormouse/session/spi';
+import { runtimeOf } from '@dormouse/session/internal';
 import { glob } from 'tinyglobby';
 import { libraryFor } from '../project/library.js';
 import type { Project } from '../project/load-project.js';

@@ -1,7 +1,7 @@
 import { DormouseError, QueryError } from '@dormouse/core';
 import type { EntityType } from '@dormouse/core/spi';
-import { isQuery, planMutation, planSelect, type Statement } from '@dormouse/query/spi';
-import { checkedQuery, type Runtime } from '@dormouse/session/spi';
+import { isQuery, planMutation, planSelect, type Statement } from '@dormouse/query/internal';
+import { checkedQuery, type Runtime } from '@dormouse/session/internal';
 import type { FoundQuery } from './find-queries.js';
 import { Nullability } from './nullability.js';
 import { fetchesOf, parameterRoles, parameterType, resultType, union } from './query-types.js';

@@ -1,4 +1,5 @@
-import { type Column, isStored, isTextual, type Metamodel, type QualifiedName, tableOf } from '@dormouse/core/spi';
+import { isStored, tableOf } from '@dormouse/core/internal';
+import { type Column, isTextual, type Metamodel, type QualifiedName } from '@dormouse/core/spi';
 import {
   type SqlCall,
   type SqlExpression,

@@ -6,7 +6,7 @@ import {
   type SelectPlan,
   type Shape,
   type Statement,
-} from '@dormouse/query/spi';
+} from '@dormouse/query/internal';
 import type { TypeNames } from './type-names.js';
 
 export const union = (types: readonly (string | false)[]): string =>

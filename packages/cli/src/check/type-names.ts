@@ -1,7 +1,7 @@
 import { dirname, relative } from 'node:path';
+import { flattenAttributes } from '@dormouse/core/internal';
 import type { Attribute, BasicType, EmbeddedMapping, EntityType, Metamodel, ValueMapping } from '@dormouse/core/spi';
-import { flattenAttributes } from '@dormouse/core/spi';
-import { typeScriptType } from '@dormouse/schema/spi';
+import { typeScriptType } from '@dormouse/schema/internal';
 import type { Exports } from '../project/load-modules.js';
 
 interface Owned {

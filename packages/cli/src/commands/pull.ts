@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Mapping, TypeSpec } from '@dormouse/core';
-import { type KnownValue, writeClasses } from '@dormouse/schema/spi';
+import { type KnownValue, writeClasses } from '@dormouse/schema/internal';
 import type { Command } from 'commander';
 import { libraryFor } from '../project/library.js';
 import { configIn, type ProjectOptions } from '../project/load-project.js';

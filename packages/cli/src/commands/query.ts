@@ -1,7 +1,7 @@
 import { text as readAll } from 'node:stream/consumers';
 import { didYouMean } from '@dormouse/core/spi';
-import { parseHql } from '@dormouse/hql/spi';
-import { parameterNames } from '@dormouse/query/spi';
+import { parseHql } from '@dormouse/hql/internal';
+import { parameterNames } from '@dormouse/query/internal';
 import type { Command } from 'commander';
 import { HqlConsole } from '../console/console.js';
 import type { ProjectOptions } from '../project/load-project.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { type SchemaDiff, type SchemaManager, schemaManager } from '@dormouse/schema';
 import type { SessionFactory } from '@dormouse/session';
-import { runtimeOf } from '@dormouse/session/spi';
+import { runtimeOf } from '@dormouse/session/internal';
 import { scriptLines } from '@dormouse/sql/spi';
 import { type Command, Option } from 'commander';
 import { DIALECT_NAMES } from '../project/dialects.js';

@@ -1,10 +1,5 @@
-import {
-  type Attribute,
-  type CollectionMapping,
-  type EntityType,
-  isStored,
-  type ValueMapping,
-} from '@dormouse/core/spi';
+import { isStored } from '@dormouse/core/internal';
+import type { Attribute, CollectionMapping, EntityType, ValueMapping } from '@dormouse/core/spi';
 
 export interface DescribedAttribute {
   /** With the path through its embeddables. */

@@ -1,4 +1,5 @@
-import { type CollectionMapping, type EntityType, referencesIn, type ToOneMapping } from '@dormouse/core/spi';
+import { referencesIn } from '@dormouse/core/internal';
+import type { CollectionMapping, EntityType, ToOneMapping } from '@dormouse/core/spi';
 import { type DescribedAttribute, describeAttributes } from './describe-attributes.js';
 
 export type Multiplicity = 'one' | 'optional' | 'many';

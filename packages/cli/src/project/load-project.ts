@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
-import { checkOptionNames, FACTORY_OPTIONS } from '@dormouse/session/spi';
+import { checkOptionNames, FACTORY_OPTIONS } from '@dormouse/session/internal';
 import { UsageError } from '../terminal/failure.js';
 import type { Config, DialectName } from './config.js';
 import { type Exports, loadModules } from './load-modules.js';

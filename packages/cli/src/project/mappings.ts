@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import type { Mapping, TypeSpec } from '@dormouse/core';
-import { definitionOf, type EntitySource } from '@dormouse/core/spi';
+import { definitionOf } from '@dormouse/core/internal';
+import type { EntitySource } from '@dormouse/core/spi';
 import { UsageError } from '../terminal/failure.js';
 import { type Exports, loadModules } from './load-modules.js';
 

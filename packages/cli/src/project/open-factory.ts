@@ -1,7 +1,7 @@
 import { hqlPlugin } from '@dormouse/hql';
 import { lockingPlugin } from '@dormouse/locking';
-import { type ReverseEngineered, type ReverseOptions, reverseEngineer } from '@dormouse/schema/spi';
-import { createSessionFactory, type SessionFactory, type SessionFactoryOptions } from '@dormouse/session';
+import { type ReverseEngineered, type ReverseOptions, reverseEngineer } from '@dormouse/schema/internal';
+import { createSessionFactory, type Plugin, type SessionFactory, type SessionFactoryOptions } from '@dormouse/session';
 import type { DatabaseSource } from '@dormouse/sql/spi';
 import { UsageError } from '../terminal/failure.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -41,7 +41,9 @@ export async function openFactory(
   const own = (options.plugins ?? []).filter(({ name }) => name !== 'schema');
   // Offline, a plugin adds to the mapping and the language, and connects to nothing.
   const plugins =
-    access === 'offline' ? own.map(({ start: _start, close: _close, cache: _cache, ...rest }) => rest) : own;
+    access === 'offline'
+      ? own.map(({ start: _start, close: _close, cache: _cache, ...rest }: Plugin & { cache?: unknown }) => rest)
+      : own;
   return createSessionFactory({
     ...options,
     entities: options.entities ?? [],

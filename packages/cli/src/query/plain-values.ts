@@ -1,13 +1,6 @@
-import {
-  type Attribute,
-  type EntityType,
-  idOfEntity,
-  LazyValue,
-  PersistentCollection,
-  partsOf,
-  Reference,
-} from '@dormouse/core/spi';
-import type { SessionCore } from '@dormouse/session/spi';
+import { idOfEntity, LazyValue, PersistentCollection, partsOf, Reference } from '@dormouse/core/internal';
+import type { Attribute, EntityType } from '@dormouse/core/spi';
+import type { SessionCore } from '@dormouse/session/internal';
 
 /** An entity that is shown by its id alone. */
 export class EntityLabel {

@@ -1,5 +1,5 @@
-import { parseHql } from '@dormouse/hql/spi';
-import { isQuery } from '@dormouse/query/spi';
+import { parseHql } from '@dormouse/hql/internal';
+import { isQuery } from '@dormouse/query/internal';
 import type { Query, Session, SessionFactory, StatementEvent, Tenant } from '@dormouse/session';
 import type { Project } from '../project/load-project.js';
 import { openFactory } from '../project/open-factory.js';

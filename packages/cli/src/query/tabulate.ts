@@ -1,7 +1,7 @@
 import type { Attribute } from '@dormouse/core/spi';
-import { namesOf, type QueryNode, type SelectItem } from '@dormouse/query/spi';
+import { namesOf, type QueryNode, type SelectItem } from '@dormouse/query/internal';
 import type { Session } from '@dormouse/session';
-import { coreOf } from '@dormouse/session/spi';
+import { coreOf } from '@dormouse/session/internal';
 import type { Cell } from '../terminal/table.js';
 import { EntityLabel, PlainValues } from './plain-values.js';
 

@@ -1,5 +1,5 @@
 import { QueryError } from '@dormouse/core';
-import type { Call, FrameBound } from '@dormouse/query/spi';
+import type { Call, FrameBound } from '@dormouse/query/internal';
 import { literal, type Node, word } from '../tree/draft.js';
 import { Computed, type Expression, nodeOf, type Operand, operandOf, type Predicate } from './expression.js';
 import type { Numeric } from './numbers.js';

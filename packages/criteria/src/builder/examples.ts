@@ -1,15 +1,7 @@
 import { QueryError } from '@dormouse/core';
-import {
-  type Attribute,
-  type BasicMapping,
-  didYouMean,
-  type EntityType,
-  flattenAttributes,
-  isTextual,
-  LazyValue,
-  partsOf,
-} from '@dormouse/core/spi';
-import { pathWithin } from '@dormouse/query/spi';
+import { flattenAttributes, LazyValue, partsOf } from '@dormouse/core/internal';
+import { type Attribute, type BasicMapping, didYouMean, type EntityType, isTextual } from '@dormouse/core/spi';
+import { pathWithin } from '@dormouse/query/internal';
 import type { Plain } from '../metamodel/value-kinds.js';
 import { and, bound, call, compare, deferred, isNull, type Node } from '../tree/draft.js';
 import { holdsText, matches, type Placement } from '../tree/patterns.js';

@@ -1,5 +1,5 @@
 import { QueryError } from '@dormouse/core';
-import { describeValue } from '@dormouse/core/spi';
+import { describeValue } from '@dormouse/core/internal';
 import { ROUTE } from '../metamodel/attributes.js';
 import type { Comparand } from '../metamodel/value-kinds.js';
 import { bound, compared, type Node } from '../tree/draft.js';

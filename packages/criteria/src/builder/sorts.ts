@@ -1,5 +1,5 @@
 import { QueryError } from '@dormouse/core';
-import type { Sort as SortNode } from '@dormouse/query/spi';
+import type { Sort as SortNode } from '@dormouse/query/internal';
 import { call } from '../tree/draft.js';
 import { type Expression, nodeOf } from './expression.js';
 

@@ -1,5 +1,6 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import { type Class, didYouMean, SCALAR_KINDS, type ScalarKind, type ValueOf } from '@dormouse/core/spi';
+import { SCALAR_KINDS } from '@dormouse/core/internal';
+import { type Class, didYouMean, type ScalarKind, type ValueOf } from '@dormouse/core/spi';
 import { type Attribute, checkedEntity, routeOf } from '../metamodel/attributes.js';
 import { type CriteriaSelect, subqueryOf } from '../query/criteria-select.js';
 import { call, literal, type Node } from '../tree/draft.js';

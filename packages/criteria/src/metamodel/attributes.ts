@@ -1,5 +1,5 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import { describeValue } from '@dormouse/core/spi';
+import { describeValue } from '@dormouse/core/internal';
 import type { CollectionLike, ElementOf, LazyLike, Plain, RefLike } from './value-kinds.js';
 
 export const ROUTE = Symbol('route');

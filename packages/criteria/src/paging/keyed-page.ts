@@ -1,6 +1,7 @@
 import { QueryError } from '@dormouse/core';
-import { eachNode, type Select } from '@dormouse/query/spi';
-import { type KeyedPaging, type KeyedResultList, type PagedQuery, READ_PAGE } from '@dormouse/session/spi';
+import { eachNode, type Select } from '@dormouse/query/internal';
+import { type KeyedPaging, type PagedQuery, READ_PAGE } from '@dormouse/session/internal';
+import type { KeyedResultList } from '@dormouse/session/spi';
 import type { Order } from '../restrictions/order.js';
 import { restrictable } from '../tree/draft.js';
 import { Scope } from '../tree/scope.js';

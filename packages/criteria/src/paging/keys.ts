@@ -1,6 +1,6 @@
 import { QueryError } from '@dormouse/core';
 import { type BasicType, Misfit } from '@dormouse/core/spi';
-import { columnValueType, namesOf, type Select } from '@dormouse/query/spi';
+import { columnValueType, namesOf, type Select } from '@dormouse/query/internal';
 import { type Order, SORT_KEY } from '../restrictions/order.js';
 import { isSortable } from '../restrictions/parse-order.js';
 import { call, type Node, outerPath } from '../tree/draft.js';

@@ -1,6 +1,6 @@
 import { QueryError } from '@dormouse/core';
 import type { SelectionQuery } from '@dormouse/session';
-import { readOffsetPage } from '@dormouse/session/spi';
+import { readOffsetPage } from '@dormouse/session/internal';
 import type { Orders } from '../restrictions/order.js';
 import { checkedCount } from './counts.js';
 import { Page } from './page.js';

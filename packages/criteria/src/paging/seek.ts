@@ -1,5 +1,5 @@
-import type { Select } from '@dormouse/query/spi';
-import type { Revisable, Revision } from '@dormouse/session/spi';
+import type { Select } from '@dormouse/query/internal';
+import type { Revisable, Revision } from '@dormouse/session/internal';
 import { and, bound, compare, conjoin, isNull, type Node, not, or } from '../tree/draft.js';
 import { revisionOf } from '../tree/finish.js';
 import type { Scope } from '../tree/scope.js';

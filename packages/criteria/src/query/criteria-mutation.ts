@@ -1,6 +1,6 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import type { Delete, Update } from '@dormouse/query/spi';
-import { type DescribedQuery, QUERY_SOURCE, type Runtime } from '@dormouse/session/spi';
+import type { Delete, Update } from '@dormouse/query/internal';
+import { type DescribedQuery, QUERY_SOURCE, type Runtime } from '@dormouse/session/internal';
 import { type Expression, nodeOf, type Operand, operandOf, type Predicate } from '../builder/expression.js';
 import { pathOver, type Root } from '../builder/paths.js';
 import { checkedEntity } from '../metamodel/attributes.js';

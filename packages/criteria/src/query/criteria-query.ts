@@ -1,5 +1,5 @@
 import type { EntityToken, FetchPath, Loaded } from '@dormouse/core';
-import { type FromItem, mentions, type Select, type Source } from '@dormouse/query/spi';
+import { type FromItem, mentions, type Select, type Source } from '@dormouse/query/internal';
 import {
   type Condition,
   conditionsOf,

@@ -1,7 +1,13 @@
 import { QueryError } from '@dormouse/core';
-import { describeValue } from '@dormouse/core/spi';
-import type { QueryNode, SetOperation, Sort as SortNode } from '@dormouse/query/spi';
-import { type DescribedQuery, QUERY_SOURCE, type QuerySource, type RESULT, type Runtime } from '@dormouse/session/spi';
+import { describeValue } from '@dormouse/core/internal';
+import type { QueryNode, SetOperation, Sort as SortNode } from '@dormouse/query/internal';
+import {
+  type DescribedQuery,
+  QUERY_SOURCE,
+  type QuerySource,
+  type RESULT,
+  type Runtime,
+} from '@dormouse/session/internal';
 import { type Expression, nodeOf } from '../builder/expression.js';
 import { type Sort, sortNodeOf } from '../builder/sorts.js';
 import { Order, sortOfOrder } from '../restrictions/order.js';

@@ -1,6 +1,6 @@
 import type { Metamodel } from '@dormouse/core/spi';
-import type { Statement } from '@dormouse/query/spi';
-import type { DescribedQuery } from '@dormouse/session/spi';
+import type { Statement } from '@dormouse/query/internal';
+import type { DescribedQuery } from '@dormouse/session/internal';
 import { finish } from '../tree/finish.js';
 
 export const DRAFT = Symbol('draft');

@@ -1,6 +1,7 @@
 import { QueryError } from '@dormouse/core';
-import { describeValue, didYouMean } from '@dormouse/core/spi';
-import type { SelectItem } from '@dormouse/query/spi';
+import { describeValue } from '@dormouse/core/internal';
+import { didYouMean } from '@dormouse/core/spi';
+import type { SelectItem } from '@dormouse/query/internal';
 import { ALIAS, type Expression, isExpression, NODE, nodeOf, type TYPE } from '../builder/expression.js';
 import { ROUTE } from '../metamodel/attributes.js';
 import { isSame } from '../tree/draft.js';

@@ -1,7 +1,8 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import { describeValue, type Metamodel } from '@dormouse/core/spi';
-import type { QueryNode, Sort } from '@dormouse/query/spi';
-import { REVISE, type Revisable, type Reviser, type Revision, type ROLE } from '@dormouse/session/spi';
+import { describeValue } from '@dormouse/core/internal';
+import type { Metamodel } from '@dormouse/core/spi';
+import type { QueryNode, Sort } from '@dormouse/query/internal';
+import { REVISE, type Revisable, type Reviser, type Revision, type ROLE } from '@dormouse/session/internal';
 import { checkedSortOptions, type SortOptions } from '../builder/sorts.js';
 import { type Attribute, type Route, routeOf } from '../metamodel/attributes.js';
 import { call, deferred, literal, type Node, outerPath } from '../tree/draft.js';

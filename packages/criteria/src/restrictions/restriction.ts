@@ -1,6 +1,6 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import { describeValue } from '@dormouse/core/spi';
-import { REVISE, type Revisable, type Reviser, type Revision, type ROLE } from '@dormouse/session/spi';
+import { describeValue } from '@dormouse/core/internal';
+import { REVISE, type Revisable, type Reviser, type Revision, type ROLE } from '@dormouse/session/internal';
 import { Computed, type Expression, NODE, nodeOf, type Predicate, type TYPE } from '../builder/expression.js';
 import { type Attribute, routeOf } from '../metamodel/attributes.js';
 import type { Comparand } from '../metamodel/value-kinds.js';

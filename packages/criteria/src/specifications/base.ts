@@ -1,6 +1,6 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
 import { didYouMean } from '@dormouse/core/spi';
-import type { Statement } from '@dormouse/query/spi';
+import type { Statement } from '@dormouse/query/internal';
 import type { Session, SessionFactory, StatelessSession } from '@dormouse/session';
 import {
   checkedQuery,
@@ -10,7 +10,7 @@ import {
   type Runtime,
   resultOf,
   runtimeOf,
-} from '@dormouse/session/spi';
+} from '@dormouse/session/internal';
 import { DRAFT, type Draft, snapshot } from '../query/query-draft.js';
 
 export type AnySession = Session | StatelessSession;

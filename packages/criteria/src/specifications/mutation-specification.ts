@@ -1,6 +1,6 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
 import type { MutationQuery, SessionFactory } from '@dormouse/session';
-import { checkedQuery, QUERY_SOURCE, type QuerySource, type Runtime } from '@dormouse/session/spi';
+import { checkedQuery, QUERY_SOURCE, type QuerySource, type Runtime } from '@dormouse/session/internal';
 import type { Root } from '../builder/paths.js';
 import { CriteriaMutation, CriteriaUpdate } from '../query/criteria-mutation.js';
 import { snapshot } from '../query/query-draft.js';

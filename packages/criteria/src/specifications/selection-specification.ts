@@ -1,7 +1,7 @@
 import { type EntityToken, type Loaded, QueryError } from '@dormouse/core';
-import { fetchTree, isQuery, type Select } from '@dormouse/query/spi';
+import { fetchTree, isQuery, type Select } from '@dormouse/query/internal';
 import type { SelectionQuery, SessionFactory } from '@dormouse/session';
-import { checkedQuery, QUERY_SOURCE, type QuerySource, type Runtime } from '@dormouse/session/spi';
+import { checkedQuery, QUERY_SOURCE, type QuerySource, type Runtime } from '@dormouse/session/internal';
 import { pathOver, type Root } from '../builder/paths.js';
 import { type Attribute, routeOf } from '../metamodel/attributes.js';
 import { CriteriaQuery, from } from '../query/criteria-query.js';

@@ -1,4 +1,4 @@
-import type { FromItem, Select, SelectItem } from '@dormouse/query/spi';
+import type { FromItem, Select, SelectItem } from '@dormouse/query/internal';
 import type { Node } from './draft.js';
 
 // Most of a query is made of these nodes, and naming their fields is several times faster than listing them.

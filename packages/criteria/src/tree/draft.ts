@@ -1,5 +1,5 @@
 import { QueryError } from '@dormouse/core';
-import type { Expression as Node, Statement } from '@dormouse/query/spi';
+import type { Expression as Node, Statement } from '@dormouse/query/internal';
 import type { Scope } from './scope.js';
 
 // A draft is a query tree with three additions, which a `Walk` takes out: values, parts that depend on the mapping,

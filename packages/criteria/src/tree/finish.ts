@@ -1,6 +1,6 @@
 import type { Metamodel } from '@dormouse/core/spi';
-import { parameterNames, type Statement } from '@dormouse/query/spi';
-import type { Revisable, Revision } from '@dormouse/session/spi';
+import { parameterNames, type Statement } from '@dormouse/query/internal';
+import type { Revisable, Revision } from '@dormouse/session/internal';
 import { Walk } from './walk.js';
 
 /** The key and the values of a whole draft, and the way to its tree. `given` are values that it came with. */

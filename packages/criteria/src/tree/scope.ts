@@ -1,13 +1,7 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import {
-  type Attribute,
-  type CollectionMapping,
-  type EntityType,
-  isSubtype,
-  type Metamodel,
-  type ValueMapping,
-} from '@dormouse/core/spi';
-import { type FromItem, namesOf, type SelectItem } from '@dormouse/query/spi';
+import { isSubtype } from '@dormouse/core/internal';
+import type { Attribute, CollectionMapping, EntityType, Metamodel, ValueMapping } from '@dormouse/core/spi';
+import { type FromItem, namesOf, type SelectItem } from '@dormouse/query/internal';
 import type { Node, Restrictable } from './draft.js';
 
 /** What a path leads to. */

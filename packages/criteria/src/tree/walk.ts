@@ -1,6 +1,6 @@
 import { QueryError } from '@dormouse/core';
 import type { Metamodel } from '@dormouse/core/spi';
-import type { Select, Statement } from '@dormouse/query/spi';
+import type { Select, Statement } from '@dormouse/query/internal';
 import { type Noting, noteExpression, noteSelect } from './common-nodes.js';
 import { type Bound, type Deferred, DRAFT_ALIAS, type Node, type Restrictable, restrictable } from './draft.js';
 import { checkExtent, flatten } from './limits.js';

@@ -1,5 +1,5 @@
 import { arrayOf, Column, cb, Entity, Id } from '@dormouse/orm';
-import { runtimeOf } from '@dormouse/session/spi';
+import { runtimeOf } from '@dormouse/session/internal';
 import { beforeAll, expect, test } from 'vitest';
 import { make } from '../support/database.js';
 import { Book, entities, useLibrary } from './library.js';

@@ -16,7 +16,7 @@ import {
   snakeCaseNaming,
   version,
 } from '@dormouse/orm';
-import { runtimeOf } from '@dormouse/session/spi';
+import { runtimeOf } from '@dormouse/session/internal';
 import { describe, expect, test } from 'vitest';
 import { openDatabase } from '../support/database.js';
 

@@ -1,5 +1,5 @@
 import { createSessionFactory, UnsupportedFeatureError } from '@dormouse/orm';
-import { runtimeOf } from '@dormouse/session/spi';
+import { runtimeOf } from '@dormouse/session/internal';
 import { afterAll, beforeAll, beforeEach, onTestFinished, TestRunner } from 'vitest';
 import { target } from '#target';
 

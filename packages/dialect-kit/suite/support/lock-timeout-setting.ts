@@ -1,5 +1,5 @@
 import { LockTimeoutError, lockingPlugin } from '@dormouse/orm';
-import { coreOf } from '@dormouse/session/spi';
+import { coreOf } from '@dormouse/session/internal';
 import { expect } from 'vitest';
 import { Account, entities } from './locking.js';
 

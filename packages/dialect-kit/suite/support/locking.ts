@@ -10,7 +10,7 @@ import {
   ref,
   version,
 } from '@dormouse/orm';
-import { coreOf, runtimeOf } from '@dormouse/session/spi';
+import { coreOf, runtimeOf } from '@dormouse/session/internal';
 import { columnOf, render } from '@dormouse/sql/spi';
 import { beforeEach } from 'vitest';
 import { make, useDatabase } from './database.js';

@@ -1,5 +1,6 @@
 import { type Converter, converter, type TypeSpec } from '@dormouse/core';
-import { describeValue, Misfit, type SizeOptions } from '@dormouse/core/spi';
+import { describeValue } from '@dormouse/core/internal';
+import { Misfit, type SizeOptions } from '@dormouse/core/spi';
 
 export interface SizedType extends SizeOptions {
   readonly type: TypeSpec;

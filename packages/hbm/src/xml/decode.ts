@@ -1,5 +1,5 @@
 import { LimitExceededError, MappingError } from '@dormouse/core';
-import { describeValue } from '@dormouse/core/spi';
+import { describeValue } from '@dormouse/core/internal';
 import iconv from 'iconv-lite';
 
 /** How a file starts in the encodings that can be told without a declaration: with a byte-order mark, or with `<`. */

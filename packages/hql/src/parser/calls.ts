@@ -1,5 +1,6 @@
-import { type ColumnType, didYouMean, SCALAR_KINDS, type ScalarKind } from '@dormouse/core/spi';
-import type { Call, Expression, FrameBound, Window } from '@dormouse/query/spi';
+import { SCALAR_KINDS } from '@dormouse/core/internal';
+import { type ColumnType, didYouMean, type ScalarKind } from '@dormouse/core/spi';
+import type { Call, Expression, FrameBound, Window } from '@dormouse/query/internal';
 import { parseValue } from './expressions.js';
 import { parseCondition } from './predicates.js';
 import { parseOrderBy, parseQuery, seesQuery } from './queries.js';

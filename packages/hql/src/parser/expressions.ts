@@ -1,4 +1,4 @@
-import type { Expression } from '@dormouse/query/spi';
+import type { Expression } from '@dormouse/query/internal';
 import { parseCall, parseKeywordCall } from './calls.js';
 import { parseLiteral } from './literals.js';
 import { parseCondition } from './predicates.js';

@@ -1,4 +1,4 @@
-import type { Expression, FromItem, Source } from '@dormouse/query/spi';
+import type { Expression, FromItem, Source } from '@dormouse/query/internal';
 import { parseCall } from './calls.js';
 import { parseMembers } from './expressions.js';
 import { parseCondition } from './predicates.js';

@@ -1,5 +1,5 @@
 import { normalizeDecimal, parseTimestamp } from '@dormouse/core/spi';
-import type { Expression, Literal } from '@dormouse/query/spi';
+import type { Expression, Literal } from '@dormouse/query/internal';
 import type { Tokens } from './tokens.js';
 
 export function parseLiteral(tokens: Tokens): Expression | undefined {

@@ -1,4 +1,4 @@
-import type { Assignment, Conflict, Delete, Expression, Insert, Target, Update } from '@dormouse/query/spi';
+import type { Assignment, Conflict, Delete, Expression, Insert, Target, Update } from '@dormouse/query/internal';
 import { parseMembers } from './expressions.js';
 import { parseAlias, parseJoins } from './from-clause.js';
 import { parseCondition } from './predicates.js';

@@ -1,4 +1,4 @@
-import type { FromItem, Statement } from '@dormouse/query/spi';
+import type { FromItem, Statement } from '@dormouse/query/internal';
 import { parseDelete, parseInsert, parseUpdate } from './mutations.js';
 import { parseQuery } from './queries.js';
 import { Tokens } from './tokens.js';

@@ -1,4 +1,4 @@
-import type { Expression, Predicate } from '@dormouse/query/spi';
+import type { Expression, Predicate } from '@dormouse/query/internal';
 import { parseValue } from './expressions.js';
 import { parseQuery, seesQuery } from './queries.js';
 import type { Tokens } from './tokens.js';

@@ -1,4 +1,4 @@
-import type { CommonTable, Expression, FromItem, QueryNode, Select, SelectItem, Sort } from '@dormouse/query/spi';
+import type { CommonTable, Expression, FromItem, QueryNode, Select, SelectItem, Sort } from '@dormouse/query/internal';
 import { parseValue } from './expressions.js';
 import { parseAlias, parseFrom, parseJoins } from './from-clause.js';
 import { parseCondition } from './predicates.js';

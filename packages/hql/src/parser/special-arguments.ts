@@ -1,4 +1,4 @@
-import type { Expression } from '@dormouse/query/spi';
+import type { Expression } from '@dormouse/query/internal';
 import { parseValue } from './expressions.js';
 import type { Tokens } from './tokens.js';
 

@@ -1,6 +1,6 @@
-import { Reference, readAttribute } from '@dormouse/core/spi';
-import { type FetchTree, pathWithin } from '@dormouse/query/spi';
-import { type Entry, elementsAtHand, type SessionCore } from '@dormouse/session/spi';
+import { Reference, readAttribute } from '@dormouse/core/internal';
+import { type FetchTree, pathWithin } from '@dormouse/query/internal';
+import { type Entry, elementsAtHand, type SessionCore } from '@dormouse/session/internal';
 
 /** The entities that came with some others: along the paths of a fetch tree, and through eager associations. */
 export function fetchedWith(core: SessionCore, owners: readonly Entry[], paths: FetchTree | undefined): Entry[] {

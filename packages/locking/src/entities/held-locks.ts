@@ -1,5 +1,5 @@
 import type { LockMode } from '@dormouse/core';
-import { type Entry, raiseVersions, type SessionCore } from '@dormouse/session/spi';
+import { type Entry, raiseVersions, type SessionCore } from '@dormouse/session/internal';
 import { LockOptions } from '../options/lock-options.js';
 import { greater, raisesVersion } from '../options/modes.js';
 import { Locker } from '../rows/locker.js';

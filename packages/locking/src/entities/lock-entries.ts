@@ -1,7 +1,8 @@
 import { type LockMode, QueryError } from '@dormouse/core';
-import { type Column, isSubtype } from '@dormouse/core/spi';
-import { ownedTables } from '@dormouse/query/spi';
-import { columnValues, type Entry, groupBy, type JustRead, type LockOrigin } from '@dormouse/session/spi';
+import { isSubtype } from '@dormouse/core/internal';
+import type { Column } from '@dormouse/core/spi';
+import { ownedTables } from '@dormouse/query/internal';
+import { columnValues, type Entry, groupBy, type JustRead, type LockOrigin } from '@dormouse/session/internal';
 import { rowLockOf } from '../options/modes.js';
 import { lockCollections } from '../rows/lock-rows.js';
 import type { Locker } from '../rows/locker.js';

@@ -1,6 +1,7 @@
 import { type LockMode, UnsupportedFeatureError } from '@dormouse/core';
-import { type Column, type EntityType, isStored, sameColumnValue } from '@dormouse/core/spi';
-import { assumedState, type Entry, groupBy, type JustRead, staleError } from '@dormouse/session/spi';
+import { isStored, sameColumnValue } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
+import { assumedState, type Entry, groupBy, type JustRead, staleError } from '@dormouse/session/internal';
 import { type RowLock, raisesVersion } from '../options/modes.js';
 import { isIn, lockRows, tablesOf } from '../rows/lock-rows.js';
 import type { Locker } from '../rows/locker.js';

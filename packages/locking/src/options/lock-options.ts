@@ -1,6 +1,6 @@
 import { type LockMode, ValueError } from '@dormouse/core';
-import { describeValue } from '@dormouse/core/spi';
-import { checkChoice, checkOptionNames, type LockSettings } from '@dormouse/session/spi';
+import { describeValue } from '@dormouse/core/internal';
+import { checkChoice, checkOptionNames, type LockSettings } from '@dormouse/session/internal';
 import { greater, MODES } from './modes.js';
 
 type Settings = { readonly [K in keyof LockSettings]?: LockSettings[K] | undefined };

@@ -1,19 +1,8 @@
 import { UnsupportedFeatureError } from '@dormouse/core';
-import {
-  type CollectionMapping,
-  type Column,
-  compareKeys,
-  type EntityTable,
-  type EntityType,
-  isStored,
-  type Key,
-  keyOfValues,
-  type QualifiedName,
-  tableOf,
-  valuesOfKey,
-} from '@dormouse/core/spi';
-import { type KeyCount, matchKeys } from '@dormouse/query/spi';
-import { keyChunks, type Rows, type Statement } from '@dormouse/session/spi';
+import { compareKeys, isStored, type Key, keyOfValues, tableOf, valuesOfKey } from '@dormouse/core/internal';
+import type { CollectionMapping, Column, EntityTable, EntityType, QualifiedName } from '@dormouse/core/spi';
+import { type KeyCount, matchKeys } from '@dormouse/query/internal';
+import { keyChunks, type Rows, type Statement } from '@dormouse/session/internal';
 import { columnOf } from '@dormouse/sql/spi';
 import type { RowLock } from '../options/modes.js';
 import type { Locker } from './locker.js';

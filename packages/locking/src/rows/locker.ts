@@ -1,6 +1,12 @@
 import { TransactionError } from '@dormouse/core';
-import type { Arguments, ResultColumn } from '@dormouse/query/spi';
-import { type Control, prepareStatement, type Rows, type SessionCore, type Statement } from '@dormouse/session/spi';
+import type { Arguments, ResultColumn } from '@dormouse/query/internal';
+import {
+  type Control,
+  prepareStatement,
+  type Rows,
+  type SessionCore,
+  type Statement,
+} from '@dormouse/session/internal';
 import type { LockingStrategy, LockTimeout, SqlQuery } from '@dormouse/sql/spi';
 import { LockOptions } from '../options/lock-options.js';
 import { raisesVersion, rowLockOf } from '../options/modes.js';

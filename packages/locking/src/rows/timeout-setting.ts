@@ -1,4 +1,4 @@
-import type { Link } from '@dormouse/session/spi';
+import type { Link } from '@dormouse/session/internal';
 import type { Command, LockTimeoutSetting } from '@dormouse/sql/spi';
 
 const command = (sql: string): Command => ({ sql, params: [], reusable: false });

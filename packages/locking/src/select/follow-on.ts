@@ -1,6 +1,6 @@
-import { describeEntity, type Key, keyOfValues, sameColumnValue } from '@dormouse/core/spi';
-import type { Arguments } from '@dormouse/query/spi';
-import { type Rows, type Statement, staleError } from '@dormouse/session/spi';
+import { describeEntity, type Key, keyOfValues, sameColumnValue } from '@dormouse/core/internal';
+import type { Arguments } from '@dormouse/query/internal';
+import { type Rows, type Statement, staleError } from '@dormouse/session/internal';
 import { rowLockOf } from '../options/modes.js';
 import { isIn, lockRows, type Values } from '../rows/lock-rows.js';
 import type { Locker } from '../rows/locker.js';

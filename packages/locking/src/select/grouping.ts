@@ -1,4 +1,4 @@
-import type { Environment, SelectPlan } from '@dormouse/query/spi';
+import type { Environment, SelectPlan } from '@dormouse/query/internal';
 import type { SqlSelect } from '@dormouse/sql/spi';
 
 /** Whether a row of the result may stand for, or depend on, several rows of the tables. */

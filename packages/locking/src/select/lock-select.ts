@@ -1,6 +1,6 @@
 import type { LockMode } from '@dormouse/core';
 import type { Column } from '@dormouse/core/spi';
-import { ownedTables } from '@dormouse/query/spi';
+import { ownedTables } from '@dormouse/query/internal';
 import {
   type Entry,
   type LockedSelect,
@@ -8,7 +8,7 @@ import {
   type SessionCore,
   staleError,
   watchReads,
-} from '@dormouse/session/spi';
+} from '@dormouse/session/internal';
 import { fetchedWith } from '../entities/fetched.js';
 import { grant, heldMode } from '../entities/held-locks.js';
 import { checkVersions, lockEntries } from '../entities/lock-entries.js';

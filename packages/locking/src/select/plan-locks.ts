@@ -1,8 +1,10 @@
 import { UnsupportedFeatureError } from '@dormouse/core';
-import { type Column, type EntityTable, isStored } from '@dormouse/core/spi';
-import { isRestricted, ownedTables, type Positions, type SelectPlan } from '@dormouse/query/spi';
-import type { Statement } from '@dormouse/session/spi';
-import { BoundedCache, collectLocks, type SqlLock, type SqlLockedTable, type SqlSelect } from '@dormouse/sql/spi';
+import { isStored } from '@dormouse/core/internal';
+import type { Column, EntityTable } from '@dormouse/core/spi';
+import { isRestricted, ownedTables, type Positions, type SelectPlan } from '@dormouse/query/internal';
+import type { Statement } from '@dormouse/session/internal';
+import { collectLocks } from '@dormouse/sql/internal';
+import { BoundedCache, type SqlLock, type SqlLockedTable, type SqlSelect } from '@dormouse/sql/spi';
 import { rowLockOf } from '../options/modes.js';
 import { checkLockable, tablesOf } from '../rows/lock-rows.js';
 import type { Locker } from '../rows/locker.js';

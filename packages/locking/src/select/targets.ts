@@ -1,6 +1,6 @@
 import { type LockMode, QueryError } from '@dormouse/core';
 import { didYouMean, type EntityType } from '@dormouse/core/spi';
-import type { CollectionShape, EntityGroup, EntityShape, SelectPlan, Shape } from '@dormouse/query/spi';
+import type { CollectionShape, EntityGroup, EntityShape, SelectPlan, Shape } from '@dormouse/query/internal';
 import { checkPossible } from '../entities/versions.js';
 import { raisesVersion, rowLockOf } from '../options/modes.js';
 import type { Locker } from '../rows/locker.js';

@@ -1,5 +1,5 @@
 import { cb, type Expression, type Root } from '@dormouse/orm';
-import type { QuerySource } from '@dormouse/session/spi';
+import type { QuerySource } from '@dormouse/session/internal';
 import { Audiobook, Author, Book, Book_, Publisher, session, typeOf } from './model.js';
 
 const one = <T>(query: QuerySource<T>): Promise<T> => session.createQuery(query).getSingleResult();

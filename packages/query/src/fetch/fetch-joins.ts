@@ -1,4 +1,5 @@
-import { type Attribute, attributeAt, type EntityType } from '@dormouse/core/spi';
+import { attributeAt } from '@dormouse/core/internal';
+import type { Attribute, EntityType } from '@dormouse/core/spi';
 import { checkFromSize } from '../from/limits.js';
 import type { Lowering } from '../lower/lowering.js';
 import type { Expression } from '../tree/expressions.js';

@@ -1,5 +1,6 @@
 import { type FetchProfile, QueryError } from '@dormouse/core';
-import { type Association, type Attribute, didYouMean, type EntityType, referencesIn } from '@dormouse/core/spi';
+import { referencesIn } from '@dormouse/core/internal';
+import { type Association, type Attribute, didYouMean, type EntityType } from '@dormouse/core/spi';
 
 /** The attributes to load, by their paths within the entity, each with what to load from its target. */
 export type FetchTree = ReadonlyMap<string, FetchTree>;

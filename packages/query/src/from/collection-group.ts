@@ -1,20 +1,13 @@
-import {
-  attributeAt,
-  type CollectionMapping,
-  type Column,
-  isStored,
-  type ToOneMapping,
-  type ValueMapping,
-} from '@dormouse/core/spi';
+import { attributeAt, isStored } from '@dormouse/core/internal';
+import type { CollectionMapping, Column, ToOneMapping, ValueMapping } from '@dormouse/core/spi';
+import { type FragmentScope, parseFragment } from '@dormouse/sql/internal';
 import {
   anyOf,
   columnOf,
   compare,
   equalColumns,
-  type FragmentScope,
   isNull,
   literal,
-  parseFragment,
   restrict,
   type SqlExpression,
   type SqlSort,

@@ -1,4 +1,5 @@
-import { type Column, type EntityTable, type EntityType, isStored, isSubtype } from '@dormouse/core/spi';
+import { isStored, isSubtype } from '@dormouse/core/internal';
+import type { Column, EntityTable, EntityType } from '@dormouse/core/spi';
 import { columnOf, equalColumns, isNull, literal, type SqlExpression, type SqlSource } from '@dormouse/sql/spi';
 import type { Lowering } from '../lower/lowering.js';
 import type { EntityTerm, Row, TypeTerm } from '../lower/terms.js';

@@ -1,6 +1,8 @@
 import { MappingError } from '@dormouse/core';
-import { type AppliedFilter, type Column, type ColumnType, type EntityTable, toColumnValue } from '@dormouse/core/spi';
-import { columnOf, type FragmentScope, literal, parseFragment, type SqlExpression } from '@dormouse/sql/spi';
+import { toColumnValue } from '@dormouse/core/internal';
+import type { AppliedFilter, Column, ColumnType, EntityTable } from '@dormouse/core/spi';
+import { type FragmentScope, parseFragment } from '@dormouse/sql/internal';
+import { columnOf, literal, type SqlExpression } from '@dormouse/sql/spi';
 import type { Lowering } from '../lower/lowering.js';
 import { paddedLength } from '../parameters/arguments.js';
 import type { EntityGroup } from './entity-group.js';

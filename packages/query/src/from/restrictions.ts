@@ -1,4 +1,5 @@
-import { type EntityType, isSubtype, toColumnValue } from '@dormouse/core/spi';
+import { isSubtype, toColumnValue } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import {
   anyOf,
   call,

@@ -1,4 +1,5 @@
-import { type Column, type EntityType, isStored } from '@dormouse/core/spi';
+import { isStored } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
 import {
   anyOf,
   columnOf,

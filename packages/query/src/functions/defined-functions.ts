@@ -1,5 +1,6 @@
 import { ValueError } from '@dormouse/core';
-import { didYouMean, SCALAR_KINDS, type ScalarKind } from '@dormouse/core/spi';
+import { SCALAR_KINDS } from '@dormouse/core/internal';
+import { didYouMean, type ScalarKind } from '@dormouse/core/spi';
 import type { FunctionDefinition, SqlExpression } from '@dormouse/sql/spi';
 import type { Block } from '../from/site.js';
 import { familyOf } from '../lower/families.js';

@@ -1,4 +1,4 @@
-import { scalarType } from '@dormouse/core/spi';
+import { scalarType } from '@dormouse/core/internal';
 import {
   allOf,
   arithmetic,

@@ -1,4 +1,5 @@
-import { type CollectionMapping, type Column, type EntityType, referencesIn } from '@dormouse/core/spi';
+import { referencesIn } from '@dormouse/core/internal';
+import type { CollectionMapping, Column, EntityType } from '@dormouse/core/spi';
 import { anyOf, isNull, not, restrict, type SqlExpression, type SqlSort } from '@dormouse/sql/spi';
 import type { FetchTree } from '../fetch/fetch-tree.js';
 import { CollectionGroup } from '../from/collection-group.js';

@@ -1,4 +1,5 @@
-import { type BasicType, isNumeric, scalarType } from '@dormouse/core/spi';
+import { scalarType } from '@dormouse/core/internal';
+import { type BasicType, isNumeric } from '@dormouse/core/spi';
 import type { Block } from '../from/site.js';
 import type { Expression, Value } from '../tree/expressions.js';
 import { widerType } from './arithmetic.js';

@@ -1,4 +1,5 @@
-import { type BasicType, type ColumnType, Misfit, scalarType } from '@dormouse/core/spi';
+import { scalarType } from '@dormouse/core/internal';
+import { type BasicType, type ColumnType, Misfit } from '@dormouse/core/spi';
 import { type Scalar, scalar } from './terms.js';
 
 /** The type whose values are the column values themselves: no converter runs, and a timestamp keeps its microseconds. */

@@ -1,3 +1,4 @@
+import { scalarType } from '@dormouse/core/internal';
 import {
   type BasicType,
   didYouMean,
@@ -6,7 +7,6 @@ import {
   isTemporal,
   Misfit,
   parseTimestamp,
-  scalarType,
 } from '@dormouse/core/spi';
 import { literal, type SqlExpression } from '@dormouse/sql/spi';
 import type { Literal } from '../tree/expressions.js';

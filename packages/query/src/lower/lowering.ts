@@ -1,4 +1,5 @@
 import { type EntityToken, type FetchProfile, LimitExceededError, QueryError } from '@dormouse/core';
+import { tableKey } from '@dormouse/core/internal';
 import {
   type BasicType,
   type Class,
@@ -6,7 +7,6 @@ import {
   type EntityType,
   type Metamodel,
   type QualifiedName,
-  tableKey,
 } from '@dormouse/core/spi';
 import type { Dialect } from '@dormouse/sql/spi';
 import type { QueryFunction } from '../functions/query-function.js';

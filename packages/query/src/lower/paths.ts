@@ -1,4 +1,5 @@
-import { didYouMean, type EntityType, isSubtype } from '@dormouse/core/spi';
+import { isSubtype } from '@dormouse/core/internal';
+import { didYouMean, type EntityType } from '@dormouse/core/spi';
 import { type SqlExpression, typeOf } from '@dormouse/sql/spi';
 import { impliedJoin } from '../from/join-to-one.js';
 import { isOneOf } from '../from/restrictions.js';

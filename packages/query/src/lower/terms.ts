@@ -1,13 +1,13 @@
-import {
-  type AnyMapping,
-  type BasicType,
-  type CollectionMapping,
-  type Column,
-  type ColumnType,
-  type EmbeddedMapping,
-  type EntityType,
-  type ScalarKind,
-  scalarType,
+import { scalarType } from '@dormouse/core/internal';
+import type {
+  AnyMapping,
+  BasicType,
+  CollectionMapping,
+  Column,
+  ColumnType,
+  EmbeddedMapping,
+  EntityType,
+  ScalarKind,
 } from '@dormouse/core/spi';
 import type { SqlExpression } from '@dormouse/sql/spi';
 import type { CollectionGroup } from '../from/collection-group.js';

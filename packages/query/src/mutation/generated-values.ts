@@ -1,4 +1,5 @@
-import { type BasicMapping, type Column, type EntityType, flattenAttributes } from '@dormouse/core/spi';
+import { flattenAttributes } from '@dormouse/core/internal';
+import type { BasicMapping, Column, EntityType } from '@dormouse/core/spi';
 import { call, literal, type SqlExpression } from '@dormouse/sql/spi';
 import { tenantParameter } from '../from/restrictions.js';
 import type { Lowering } from '../lower/lowering.js';

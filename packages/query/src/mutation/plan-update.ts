@@ -1,4 +1,5 @@
-import { type EntityType, tableOf } from '@dormouse/core/spi';
+import { tableOf } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import { holdsNode, MUTATION_TARGET } from '@dormouse/sql/spi';
 import { mainTable } from '../from/entity-group.js';
 import { lowerTerm } from '../lower/lower-expression.js';

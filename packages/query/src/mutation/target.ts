@@ -1,4 +1,5 @@
-import { type Column, didYouMean, type EntityType, isStored, type ValueMapping } from '@dormouse/core/spi';
+import { isStored } from '@dormouse/core/internal';
+import { type Column, didYouMean, type EntityType, type ValueMapping } from '@dormouse/core/spi';
 import { call, columnOf, MUTATION_TARGET, restrict, rowOf, type SqlExpression } from '@dormouse/sql/spi';
 import { EntityGroup } from '../from/entity-group.js';
 import { declare, lowerFrom } from '../from/lower-from.js';

@@ -1,19 +1,21 @@
 import { TransientReferenceError, ValueError } from '@dormouse/core';
 import {
-  type AnyMapping,
-  type BasicType,
-  type ColumnType,
   describeValue,
-  type EmbeddedMapping,
-  type EntityType,
   flattenValue,
-  isIntegral,
-  isNumeric,
   keyOfEntity,
   Reference,
   scalarType,
-  type ToOneMapping,
   toColumnValue,
+} from '@dormouse/core/internal';
+import {
+  type AnyMapping,
+  type BasicType,
+  type ColumnType,
+  type EmbeddedMapping,
+  type EntityType,
+  isIntegral,
+  isNumeric,
+  type ToOneMapping,
 } from '@dormouse/core/spi';
 import type { SqlExpression, SqlParameter } from '@dormouse/sql/spi';
 import type { Lowering } from '../lower/lowering.js';

@@ -1,4 +1,4 @@
-import { isSubtype } from '@dormouse/core/spi';
+import { isSubtype } from '@dormouse/core/internal';
 import { cast } from '@dormouse/sql/spi';
 import type { Block } from '../from/site.js';
 import { commonType } from '../lower/alternatives.js';

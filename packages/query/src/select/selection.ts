@@ -1,4 +1,5 @@
-import { type Column, type EntityType, referencesIn, type ValueMapping } from '@dormouse/core/spi';
+import { referencesIn } from '@dormouse/core/internal';
+import type { Column, EntityType, ValueMapping } from '@dormouse/core/spi';
 import { type SqlExpression, typeOf } from '@dormouse/sql/spi';
 import { type FetchTree, joinedByMapping, subtree } from '../fetch/fetch-tree.js';
 import type { CollectionGroup } from '../from/collection-group.js';

@@ -1,5 +1,5 @@
 import type { QualifiedName } from '@dormouse/core/spi';
-import type { Link } from '@dormouse/session/spi';
+import type { Link } from '@dormouse/session/internal';
 import { type Dialect, renderCreate, renderDrop, type SchemaDefinition } from '@dormouse/sql/spi';
 import { asOneChange, execute, executeAll } from './exclusive.js';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ConstraintViolationError, LockTimeoutError } from '@dormouse/core';
-import type { Link } from '@dormouse/session/spi';
+import type { Link } from '@dormouse/session/internal';
 import type { Dialect, Result } from '@dormouse/sql/spi';
 
 export const execute = (link: Link, sql: string): Promise<Result> => link.execute({ sql, params: [], reusable: false });

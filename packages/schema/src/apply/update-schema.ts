@@ -1,5 +1,5 @@
 import { SchemaError } from '@dormouse/core';
-import type { Link, Runtime } from '@dormouse/session/spi';
+import type { Link, Runtime } from '@dormouse/session/internal';
 import { literal, render } from '@dormouse/sql/spi';
 import { compare } from '../compare/comparison.js';
 import { diffSchema } from '../compare/diff.js';

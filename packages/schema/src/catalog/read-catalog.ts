@@ -1,5 +1,5 @@
 import type { QualifiedName } from '@dormouse/core/spi';
-import type { Link } from '@dormouse/session/spi';
+import type { Link } from '@dormouse/session/internal';
 import type { CatalogQuery, Dialect, SchemaDefinition } from '@dormouse/sql/spi';
 
 export function catalogQuery(link: Link): CatalogQuery {

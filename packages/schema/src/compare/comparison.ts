@@ -1,5 +1,6 @@
-import { type EntityType, isStored, type Metamodel, type QualifiedName, tableOf } from '@dormouse/core/spi';
-import type { Link } from '@dormouse/session/spi';
+import { isStored, tableOf } from '@dormouse/core/internal';
+import type { EntityType, Metamodel, QualifiedName } from '@dormouse/core/spi';
+import type { Link } from '@dormouse/session/internal';
 import type { Dialect, SchemaDefinition, ViewDefinition } from '@dormouse/sql/spi';
 import { readCatalog, renameObjects } from '../catalog/read-catalog.js';
 import { defineSchema } from '../define/define-schema.js';

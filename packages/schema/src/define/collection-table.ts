@@ -1,4 +1,5 @@
-import { type CollectionMapping, type Column, isStored, isTextual, referencesIn } from '@dormouse/core/spi';
+import { isStored, referencesIn } from '@dormouse/core/internal';
+import { type CollectionMapping, type Column, isTextual } from '@dormouse/core/spi';
 import type { SchemaDraft } from './schema-draft.js';
 import { writtenFirst } from './table-draft.js';
 

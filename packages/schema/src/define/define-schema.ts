@@ -1,4 +1,5 @@
-import { type EntityTable, type EntityType, isIntegral, isStored, type Metamodel, tableOf } from '@dormouse/core/spi';
+import { isStored, tableOf } from '@dormouse/core/internal';
+import { type EntityTable, type EntityType, isIntegral, type Metamodel } from '@dormouse/core/spi';
 import type { Dialect, SchemaDefinition } from '@dormouse/sql/spi';
 import { addCollectionTable } from './collection-table.js';
 import { SchemaDraft } from './schema-draft.js';

@@ -1,15 +1,6 @@
 import { MappingError } from '@dormouse/core';
-import {
-  type Column,
-  type EntityType,
-  type ForeignKeyConstraint,
-  type IdGenerator,
-  isStored,
-  type QualifiedName,
-  sourceIncrement,
-  type Table,
-  tableOf,
-} from '@dormouse/core/spi';
+import { isStored, sourceIncrement, tableOf } from '@dormouse/core/internal';
+import type { Column, EntityType, ForeignKeyConstraint, IdGenerator, QualifiedName, Table } from '@dormouse/core/spi';
 import type { Dialect, SchemaDefinition, SequenceDefinition, ViewDefinition } from '@dormouse/sql/spi';
 import { identityOf, Names, TableDraft } from './table-draft.js';
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type Column, type ForeignKeyConstraint, isStored, type QualifiedName, type Table } from '@dormouse/core/spi';
+import { isStored } from '@dormouse/core/internal';
+import type { Column, ForeignKeyConstraint, QualifiedName, Table } from '@dormouse/core/spi';
 import type {
   ColumnDefinition,
   Dialect,

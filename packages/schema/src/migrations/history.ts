@@ -1,6 +1,7 @@
 import type { ColumnType } from '@dormouse/core/spi';
-import { type Link, RowWriter, type Runtime } from '@dormouse/session/spi';
-import { type NamedColumn, type RowChange, renderCreate } from '@dormouse/sql/spi';
+import { type Link, RowWriter, type Runtime } from '@dormouse/session/internal';
+import type { RowChange } from '@dormouse/sql/internal';
+import { type NamedColumn, renderCreate } from '@dormouse/sql/spi';
 import { executeAll } from '../apply/exclusive.js';
 
 /** A row of the history table, which is a stored format. */

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { SchemaError, ValueError } from '@dormouse/core';
 import { didYouMean } from '@dormouse/core/spi';
 import type { SessionFactory } from '@dormouse/session';
-import type { Link } from '@dormouse/session/spi';
+import type { Link } from '@dormouse/session/internal';
 import { asOneChange } from '../apply/exclusive.js';
 import type { SchemaDiff } from '../compare/diff.js';
 import type { RenameOptions } from '../compare/renames.js';

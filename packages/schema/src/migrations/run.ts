@@ -1,5 +1,5 @@
 import { SchemaError } from '@dormouse/core';
-import type { Link } from '@dormouse/session/spi';
+import type { Link } from '@dormouse/session/internal';
 import type { Dialect } from '@dormouse/sql/spi';
 import { asOneChange, execute } from '../apply/exclusive.js';
 import { checksumOf, type Migration } from './files.js';

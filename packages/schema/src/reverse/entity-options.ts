@@ -1,5 +1,6 @@
 import { type EntityDefinition, type EntityOptions, id } from '@dormouse/core';
-import { defaultIdentifiers, type IndexOptions } from '@dormouse/core/spi';
+import { defaultIdentifiers } from '@dormouse/core/internal';
+import type { IndexOptions } from '@dormouse/core/spi';
 import { nameOf } from '../catalog/read-catalog.js';
 import { isReadInPart, mappedType } from './column-types.js';
 import type { EntityDraft, Reversal } from './entity-draft.js';

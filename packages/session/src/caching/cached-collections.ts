@@ -1,5 +1,6 @@
-import { type CollectionMapping, type Key, keyOf, keyOfValues, type ToOneMapping } from '@dormouse/core/spi';
-import type { FetchTree } from '@dormouse/query/spi';
+import { type Key, keyOf, keyOfValues } from '@dormouse/core/internal';
+import type { CollectionMapping, ToOneMapping } from '@dormouse/core/spi';
+import type { FetchTree } from '@dormouse/query/internal';
 import { type Gathering, partReader } from '../collections/gather.js';
 import type { Load } from '../loading/load.js';
 import { loadEntities } from '../loading/load-entities.js';

@@ -1,5 +1,6 @@
-import { type EntityType, flattenValue, isSubtype, type Key, sameColumnValue } from '@dormouse/core/spi';
-import type { FetchTree } from '@dormouse/query/spi';
+import { flattenValue, isSubtype, type Key, sameColumnValue } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
+import type { FetchTree } from '@dormouse/query/internal';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { addEntry } from '../loading/entity-reader.js';

@@ -1,4 +1,4 @@
-import type { ResultColumn } from '@dormouse/query/spi';
+import type { ResultColumn } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import type { Rows } from '../execution/statement.js';
 import { type QueryRequest, viewFor } from '../query/request.js';

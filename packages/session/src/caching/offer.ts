@@ -1,4 +1,5 @@
-import { type EntityType, type Key, keyOfValues } from '@dormouse/core/spi';
+import { type Key, keyOfValues } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { Gathering } from '../collections/gather.js';
 import type { SessionCore } from '../context/session-core.js';
 import type { Load } from '../loading/load.js';

@@ -1,5 +1,6 @@
-import type { CollectionMapping, Column, EntityType, Key } from '@dormouse/core/spi';
-import type { ResultColumn } from '@dormouse/query/spi';
+import type { Key } from '@dormouse/core/internal';
+import type { CollectionMapping, Column, EntityType } from '@dormouse/core/spi';
+import type { ResultColumn } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import type { View } from '../context/view.js';
 import type { Rows } from '../execution/statement.js';

@@ -1,5 +1,4 @@
 import {
-  type CollectionMapping,
   type CollectionState,
   CREATE_CONTENTS,
   holderOf,
@@ -8,9 +7,8 @@ import {
   readAttribute,
   signatureOf,
   stateOf,
-  type ToOneMapping,
-  type ValueMapping,
-} from '@dormouse/core/spi';
+} from '@dormouse/core/internal';
+import type { CollectionMapping, ToOneMapping, ValueMapping } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import { listOf } from '../context/list-of.js';
 import type { Load } from '../loading/load.js';

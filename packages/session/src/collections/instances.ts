@@ -1,9 +1,7 @@
 import { PersistentList, PersistentMap, PersistentSet, SessionError, ValueError } from '@dormouse/core';
 import {
-  type Attribute,
   belongsTo,
   bindUnloaded,
-  type CollectionMapping,
   type CollectionState,
   describeValue,
   holderOf,
@@ -11,7 +9,8 @@ import {
   peekState,
   readAttribute,
   stateOf,
-} from '@dormouse/core/spi';
+} from '@dormouse/core/internal';
+import type { Attribute, CollectionMapping } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import { EMPTY_SNAPSHOT, writesRows } from './snapshot.js';
 

@@ -1,5 +1,6 @@
-import { type CollectionMapping, type CollectionProbe, keyOfEntity } from '@dormouse/core/spi';
-import type { Expression, Select } from '@dormouse/query/spi';
+import { type CollectionProbe, keyOfEntity } from '@dormouse/core/internal';
+import type { CollectionMapping } from '@dormouse/core/spi';
+import type { Expression, Select } from '@dormouse/query/internal';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { columnValues } from '../persister/assumed-state.js';

@@ -1,4 +1,4 @@
-import type { CollectionState } from '@dormouse/core/spi';
+import type { CollectionState } from '@dormouse/core/internal';
 import type { Entry } from '../context/entry.js';
 import type { PersistenceContext } from '../context/persistence-context.js';
 

@@ -1,4 +1,5 @@
-import type { CollectionMapping, CollectionState } from '@dormouse/core/spi';
+import type { CollectionState } from '@dormouse/core/internal';
+import type { CollectionMapping } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import type { State } from '../persister/persister.js';
 

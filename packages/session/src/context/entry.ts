@@ -1,16 +1,12 @@
 import { LazyInitializationError, type LockMode } from '@dormouse/core';
 import {
-  type Association,
-  type BasicMapping,
-  type CollectionMapping,
   type CollectionProbe,
   describeEntity,
-  type EntityType,
   type Key,
   type LazyOwner,
   type PersistentCollection,
-  type ToOneMapping,
-} from '@dormouse/core/spi';
+} from '@dormouse/core/internal';
+import type { Association, BasicMapping, CollectionMapping, EntityType, ToOneMapping } from '@dormouse/core/spi';
 import { probeCollection } from '../collections/probe.js';
 import { loadLazyCollection, loadLazyReference, loadLazyValue } from '../loading/lazy-loads.js';
 import type { Persister, State } from '../persister/persister.js';

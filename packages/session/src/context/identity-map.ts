@@ -1,4 +1,5 @@
-import type { EntityType, Key } from '@dormouse/core/spi';
+import type { Key } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { Entry } from './entry.js';
 import { listOf } from './list-of.js';
 

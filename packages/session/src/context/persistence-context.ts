@@ -1,5 +1,6 @@
 import { LazyInitializationError } from '@dormouse/core';
-import type { CollectionState, EntityType, Key, ReferenceOwner, ToOneMapping } from '@dormouse/core/spi';
+import type { CollectionState, Key, ReferenceOwner } from '@dormouse/core/internal';
+import type { EntityType, ToOneMapping } from '@dormouse/core/spi';
 import { loadLazyReference } from '../loading/lazy-loads.js';
 import { awaitsDelete, awaitsInsert, type Entry, EntryGroup } from './entry.js';
 import { IdentityMap } from './identity-map.js';

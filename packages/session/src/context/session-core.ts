@@ -1,6 +1,7 @@
 import { type FlushMode, MappingError, SessionError } from '@dormouse/core';
-import { describeValue, type EntityType, Reference } from '@dormouse/core/spi';
-import type { ArgumentContext, Arguments } from '@dormouse/query/spi';
+import { describeValue, Reference } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
+import type { ArgumentContext, Arguments } from '@dormouse/query/internal';
 import type { Result, RowListener } from '@dormouse/sql/spi';
 import { CACHE_MODES, type CacheMode } from '../caching/cache.js';
 import type { SessionCache } from '../caching/session-cache.js';

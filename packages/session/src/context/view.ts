@@ -1,6 +1,7 @@
 import { type FetchProfile, SessionError } from '@dormouse/core';
-import { didYouMean, toColumnValue } from '@dormouse/core/spi';
-import { type PlanOptions, signatureOfValue } from '@dormouse/query/spi';
+import { toColumnValue } from '@dormouse/core/internal';
+import { didYouMean } from '@dormouse/core/spi';
+import { type PlanOptions, signatureOfValue } from '@dormouse/query/internal';
 import type { Runtime } from '../factory/runtime.js';
 
 /** The filters and fetch profiles that are enabled. Views with one `signature` share their plans. */

@@ -1,12 +1,6 @@
-import {
-  type Attribute,
-  flattenAttributes,
-  fromColumnValue,
-  idOfKey,
-  keyOf,
-  sameColumnValue,
-} from '@dormouse/core/spi';
-import { pathWithin } from '@dormouse/query/spi';
+import { flattenAttributes, fromColumnValue, idOfKey, keyOf, sameColumnValue } from '@dormouse/core/internal';
+import type { Attribute } from '@dormouse/core/spi';
+import { pathWithin } from '@dormouse/query/internal';
 import type { Entry } from '../context/entry.js';
 import type { State } from '../persister/persister.js';
 import type { UpdateEvent } from './event-types.js';

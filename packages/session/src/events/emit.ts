@@ -1,5 +1,6 @@
 import { SessionError } from '@dormouse/core';
-import { type CallbackEvent, type EntityType, idOfEntity } from '@dormouse/core/spi';
+import { idOfEntity } from '@dormouse/core/internal';
+import type { CallbackEvent, EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import type { EntityEvent, EventType } from './event-types.js';
 

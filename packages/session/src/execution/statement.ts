@@ -1,15 +1,9 @@
 import { LimitExceededError } from '@dormouse/core';
-import { type ColumnType, nameMisfit } from '@dormouse/core/spi';
-import type { Arguments, Binder, ResultColumn } from '@dormouse/query/spi';
-import {
-  type Codec,
-  type Command,
-  type Dialect,
-  type Driver,
-  render,
-  renderHinted,
-  type SqlStatement,
-} from '@dormouse/sql/spi';
+import { nameMisfit } from '@dormouse/core/internal';
+import type { ColumnType } from '@dormouse/core/spi';
+import type { Arguments, Binder, ResultColumn } from '@dormouse/query/internal';
+import { renderHinted } from '@dormouse/sql/internal';
+import { type Codec, type Command, type Dialect, type Driver, render, type SqlStatement } from '@dormouse/sql/spi';
 import type { Runtime } from '../factory/runtime.js';
 
 export type Rows = unknown[][];

@@ -1,5 +1,6 @@
 import { PersistentSet } from '@dormouse/core';
-import { type EntityTable, type EntityType, Reference } from '@dormouse/core/spi';
+import { Reference } from '@dormouse/core/internal';
+import type { EntityTable, EntityType } from '@dormouse/core/spi';
 import { Gathering } from '../collections/gather.js';
 import { Entry } from '../context/entry.js';
 import { IdentityMap } from '../context/identity-map.js';

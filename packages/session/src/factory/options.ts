@@ -1,5 +1,6 @@
 import type { FlushMode } from '@dormouse/core';
-import type { Class, MetamodelOptions } from '@dormouse/core/spi';
+import type { MetamodelOptions } from '@dormouse/core/internal';
+import type { Class } from '@dormouse/core/spi';
 import type { DatabaseSource, FunctionDefinition } from '@dormouse/sql/spi';
 import type { CacheMode } from '../caching/cache.js';
 import type { Listeners } from '../events/event-types.js';

@@ -1,5 +1,6 @@
-import { buildMetamodel, type Class, type EntityType, type Metamodel } from '@dormouse/core/spi';
-import { type Environment, functionRegistry } from '@dormouse/query/spi';
+import { buildMetamodel } from '@dormouse/core/internal';
+import type { Class, EntityType, Metamodel } from '@dormouse/core/spi';
+import { type Environment, functionRegistry } from '@dormouse/query/internal';
 import type { Database, Dialect, Driver } from '@dormouse/sql/spi';
 import type { FactoryCache } from '../caching/session-cache.js';
 import type { Listeners } from '../events/event-types.js';
@@ -11,7 +12,7 @@ import type { Locking } from '../locking/locking.js';
 import { Persister } from '../persister/persister.js';
 import type { SessionFactoryOptions } from './options.js';
 import { PlanCache } from './plan-cache.js';
-import { distinctPlugins, type Plugin } from './plugin.js';
+import { distinctPlugins, type EnginePlugin } from './plugin.js';
 import { Router } from './routing.js';
 import { Monitor, Statistics } from './statistics.js';
 
@@ -28,8 +29,8 @@ export class Runtime {
   readonly plans: PlanCache;
   readonly statistics = new Statistics();
   readonly monitor: Monitor;
-  readonly plugins: readonly Plugin[];
-  readonly parseQuery: Plugin['parseQuery'];
+  readonly plugins: readonly EnginePlugin[];
+  readonly parseQuery: EnginePlugin['parseQuery'];
   readonly locking: Locking | undefined;
   readonly cache: FactoryCache | undefined;
   readonly listeners: readonly Listeners[];
@@ -110,7 +111,7 @@ export class Runtime {
   }
 }
 
-function metamodelOf(options: SessionFactoryOptions, dialect: Dialect, plugins: readonly Plugin[]): Metamodel {
+function metamodelOf(options: SessionFactoryOptions, dialect: Dialect, plugins: readonly EnginePlugin[]): Metamodel {
   const mapped = buildMetamodel(options, dialect.platform);
   const derived = plugins.flatMap((plugin) => plugin.entities?.(mapped, dialect) ?? []);
   if (derived.length === 0) return mapped;

@@ -33,6 +33,7 @@ export class SessionFactory {
     runtimeOf = (factory) => factory.#runtime;
   }
 
+  /** @internal */
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
     this.#current = runtime.options.currentSessionContext ?? new SessionStorage();

@@ -1,5 +1,5 @@
-import type { CollectionState } from '@dormouse/core/spi';
-import { pathWithin } from '@dormouse/query/spi';
+import type { CollectionState } from '@dormouse/core/internal';
+import { pathWithin } from '@dormouse/query/internal';
 import { entriesOf, type FlushScope } from '../context/entries-of.js';
 import { awaitsInsert, type Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

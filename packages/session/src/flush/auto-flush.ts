@@ -1,5 +1,5 @@
 import type { FlushMode } from '@dormouse/core';
-import { Reference } from '@dormouse/core/spi';
+import { Reference } from '@dormouse/core/internal';
 import type { SessionCore } from '../context/session-core.js';
 import { flush } from './flush.js';
 import { hasChanges } from './has-changes.js';

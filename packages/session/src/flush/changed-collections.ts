@@ -1,5 +1,6 @@
-import { type CollectionMapping, type CollectionState, referencesIn, stateOf } from '@dormouse/core/spi';
-import { isRestricted } from '@dormouse/query/spi';
+import { type CollectionState, referencesIn, stateOf } from '@dormouse/core/internal';
+import type { CollectionMapping } from '@dormouse/core/spi';
+import { isRestricted } from '@dormouse/query/internal';
 import { adoptCollection, type Collection, trackedCollection } from '../collections/instances.js';
 import { mayHaveChanged, needsSnapshot, snapshotOf, writesRows } from '../collections/snapshot.js';
 import { entriesOf, type FlushScope } from '../context/entries-of.js';

@@ -1,5 +1,6 @@
 import { ValueError } from '@dormouse/core';
-import { type Column, type EntityType, isStored, normalizeDecimal } from '@dormouse/core/spi';
+import { isStored } from '@dormouse/core/internal';
+import { type Column, type EntityType, normalizeDecimal } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { loadColumns } from '../loading/load-entities.js';
 import type { Action } from './actions.js';

@@ -1,13 +1,6 @@
 import { ValueError } from '@dormouse/core';
-import {
-  type CollectionMapping,
-  type CollectionState,
-  type Column,
-  isStored,
-  isTextual,
-  sameColumnValue,
-  signatureOf,
-} from '@dormouse/core/spi';
+import { type CollectionState, isStored, sameColumnValue, signatureOf } from '@dormouse/core/internal';
+import { type CollectionMapping, type Column, isTextual } from '@dormouse/core/spi';
 import { EMPTY_SNAPSHOT, type Snapshot, snapshotOf } from '../collections/snapshot.js';
 import type { Entry } from '../context/entry.js';
 import { columnValues } from '../persister/assumed-state.js';

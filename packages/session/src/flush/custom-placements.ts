@@ -1,4 +1,5 @@
-import { type CollectionMapping, type ToOneMapping, tableKey } from '@dormouse/core/spi';
+import { tableKey } from '@dormouse/core/internal';
+import type { CollectionMapping, ToOneMapping } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { collectionWrite } from '../native/custom/custom-statements.js';
 import { keyOfTarget } from '../persister/dirty-check.js';

@@ -1,5 +1,6 @@
-import { type CollectionMapping, isStored, referencesIn } from '@dormouse/core/spi';
-import { planDeadLinksLoad } from '@dormouse/query/spi';
+import { isStored, referencesIn } from '@dormouse/core/internal';
+import type { CollectionMapping } from '@dormouse/core/spi';
+import { planDeadLinksLoad } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import { prepareStatement } from '../execution/statement.js';
 import { keyChunks } from '../loading/key-chunks.js';

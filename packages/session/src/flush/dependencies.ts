@@ -1,4 +1,5 @@
-import { type Column, type EntityType, type ForeignKey, type Key, keyOf, sameColumnValue } from '@dormouse/core/spi';
+import { type Key, keyOf, sameColumnValue } from '@dormouse/core/internal';
+import type { Column, EntityType, ForeignKey } from '@dormouse/core/spi';
 import type { State } from '../persister/persister.js';
 import { type Action, type Patch, Pending } from './actions.js';
 import type { FlushPlan } from './plan.js';

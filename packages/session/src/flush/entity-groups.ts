@@ -1,4 +1,5 @@
-import { type Column, type EntityType, tableOf } from '@dormouse/core/spi';
+import { tableOf } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
 import { customSqlOf } from '../native/custom/custom-statements.js';
 import { slotsOf } from '../writing/write-rows.js';
 import type { Action } from './actions.js';

@@ -1,13 +1,6 @@
 import { TransientReferenceError, ValueError } from '@dormouse/core';
-import {
-  type Column,
-  describeEntity,
-  type EntityType,
-  type Key,
-  Reference,
-  type ToOneMapping,
-  valuesOfKey,
-} from '@dormouse/core/spi';
+import { describeEntity, type Key, Reference, valuesOfKey } from '@dormouse/core/internal';
+import type { Column, EntityType, ToOneMapping } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { savedState } from '../lifecycle/saved-state.js';
 import { loadColumns } from '../loading/load-entities.js';

@@ -1,5 +1,5 @@
 import { TransactionError } from '@dormouse/core';
-import { compareKeys } from '@dormouse/core/spi';
+import { compareKeys } from '@dormouse/core/internal';
 import { reportFlush } from '../caching/report-flush.js';
 import type { FlushScope } from '../context/entries-of.js';
 import type { SessionCore } from '../context/session-core.js';

@@ -1,4 +1,5 @@
-import { type CollectionMapping, type EntityType, type Metamodel, referencesIn, tableKey } from '@dormouse/core/spi';
+import { referencesIn, tableKey } from '@dormouse/core/internal';
+import type { CollectionMapping, EntityType, Metamodel } from '@dormouse/core/spi';
 import { adoptCollection } from '../collections/instances.js';
 import { mayHaveChanged, writesRows } from '../collections/snapshot.js';
 import { entriesOf } from '../context/entries-of.js';

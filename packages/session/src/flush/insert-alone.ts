@@ -1,12 +1,5 @@
-import {
-  type Attribute,
-  type CollectionMapping,
-  type EntityType,
-  Reference,
-  readAttribute,
-  referencesIn,
-  tableKey,
-} from '@dormouse/core/spi';
+import { Reference, readAttribute, referencesIn, tableKey } from '@dormouse/core/internal';
+import type { Attribute, CollectionMapping, EntityType } from '@dormouse/core/spi';
 import { writesRows } from '../collections/snapshot.js';
 import { entriesOf } from '../context/entries-of.js';
 import type { SessionCore } from '../context/session-core.js';

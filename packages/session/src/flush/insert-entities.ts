@@ -1,5 +1,6 @@
 import { ValueError } from '@dormouse/core';
-import { type Column, type EntityType, idOfKey, keyOf } from '@dormouse/core/spi';
+import { idOfKey, keyOf } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { checkKeyIsFree } from '../lifecycle/persist.js';

@@ -1,4 +1,5 @@
-import { type Column, type EntityType, isStored } from '@dormouse/core/spi';
+import { isStored } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { loadColumns } from '../loading/load-entities.js';
 import { groupBy } from '../writing/write-rows.js';

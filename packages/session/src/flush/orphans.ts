@@ -1,11 +1,5 @@
-import {
-  type Association,
-  type CollectionState,
-  keyOf,
-  Reference,
-  readAttribute,
-  type ToOneMapping,
-} from '@dormouse/core/spi';
+import { type CollectionState, keyOf, Reference, readAttribute } from '@dormouse/core/internal';
+import type { Association, ToOneMapping } from '@dormouse/core/spi';
 import { snapshotOf } from '../collections/snapshot.js';
 import { entriesOf, type FlushScope } from '../context/entries-of.js';
 import type { Entry } from '../context/entry.js';

@@ -1,4 +1,5 @@
-import { type CollectionMapping, type Column, type Key, sameColumnValue, type ToOneMapping } from '@dormouse/core/spi';
+import { type Key, sameColumnValue } from '@dormouse/core/internal';
+import type { CollectionMapping, Column, ToOneMapping } from '@dormouse/core/spi';
 import { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { keyOfTarget } from '../persister/dirty-check.js';

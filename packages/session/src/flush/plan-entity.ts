@@ -1,14 +1,6 @@
 import { SessionError } from '@dormouse/core';
-import {
-  type Attribute,
-  type BasicMapping,
-  type CollectionMapping,
-  type Column,
-  isStored,
-  LazyValue,
-  readAttribute,
-  sameColumnValue,
-} from '@dormouse/core/spi';
+import { isStored, LazyValue, readAttribute, sameColumnValue } from '@dormouse/core/internal';
+import type { Attribute, BasicMapping, CollectionMapping, Column } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { claimForTenant } from '../lifecycle/persist.js';

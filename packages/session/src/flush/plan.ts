@@ -1,5 +1,6 @@
-import type { Attribute, CollectionMapping, CollectionState } from '@dormouse/core/spi';
-import { ownedTables } from '@dormouse/query/spi';
+import type { CollectionState } from '@dormouse/core/internal';
+import type { Attribute, CollectionMapping } from '@dormouse/core/spi';
+import { ownedTables } from '@dormouse/query/internal';
 import { EMPTY_SNAPSHOT, type Snapshot, snapshotOf, writesRows } from '../collections/snapshot.js';
 import { awaitsDelete, awaitsInsert, type Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

@@ -1,4 +1,4 @@
-import type { CollectionState } from '@dormouse/core/spi';
+import type { CollectionState } from '@dormouse/core/internal';
 import { entriesOf, type FlushScope } from '../context/entries-of.js';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

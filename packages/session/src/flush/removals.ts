@@ -1,4 +1,4 @@
-import { readAttribute } from '@dormouse/core/spi';
+import { readAttribute } from '@dormouse/core/internal';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { cascade } from '../lifecycle/cascade.js';

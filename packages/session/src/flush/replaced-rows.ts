@@ -1,4 +1,5 @@
-import { type ForeignKey, type Key, keyOf } from '@dormouse/core/spi';
+import { type Key, keyOf } from '@dormouse/core/internal';
+import type { ForeignKey } from '@dormouse/core/spi';
 import { entriesOf } from '../context/entries-of.js';
 import type { SessionCore } from '../context/session-core.js';
 import { groupBy } from '../writing/write-rows.js';

@@ -1,5 +1,6 @@
 import { lazy } from '@dormouse/core';
-import { type Attribute, type BasicMapping, holderOf, toColumnValue } from '@dormouse/core/spi';
+import { holderOf, toColumnValue } from '@dormouse/core/internal';
+import type { Attribute, BasicMapping } from '@dormouse/core/spi';
 import { call } from '@dormouse/sql/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { prepareStatement } from '../execution/statement.js';

@@ -1,4 +1,5 @@
-import { type CollectionMapping, type Column, referencesIn, toColumnValue } from '@dormouse/core/spi';
+import { referencesIn, toColumnValue } from '@dormouse/core/internal';
+import type { CollectionMapping, Column } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import type { Control } from '../execution/link.js';
 import { generateIds, generatesBefore } from '../ids/generate-ids.js';

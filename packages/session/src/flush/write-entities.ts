@@ -1,5 +1,6 @@
-import { type Column, type EntityTable, type EntityType, isStored, tableOf } from '@dormouse/core/spi';
-import { isRestricted } from '@dormouse/query/spi';
+import { isStored, tableOf } from '@dormouse/core/internal';
+import type { Column, EntityTable, EntityType } from '@dormouse/core/spi';
+import { isRestricted } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import { staleError } from '../lifecycle/stale.js';
 import { loadColumns } from '../loading/load-entities.js';

@@ -1,4 +1,5 @@
-import { type BasicMapping, keyOfEntity } from '@dormouse/core/spi';
+import { keyOfEntity } from '@dormouse/core/internal';
+import type { BasicMapping } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { checkKeyIsFree } from '../lifecycle/persist.js';

@@ -1,13 +1,6 @@
 import { ValueError } from '@dormouse/core';
-import {
-  type BasicMapping,
-  type CollectionMapping,
-  type EntityType,
-  fromColumnValue,
-  type IdGenerator,
-  scalarType,
-  toColumnValue,
-} from '@dormouse/core/spi';
+import { fromColumnValue, scalarType, toColumnValue } from '@dormouse/core/internal';
+import type { BasicMapping, CollectionMapping, EntityType, IdGenerator } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import type { IdSource } from './id-source.js';
 import { incrementSource } from './increment-source.js';

@@ -1,5 +1,6 @@
 import { ConstraintViolationError, DeadlockError, SerializationError } from '@dormouse/core';
-import { sourceIncrement, type TableIdSource } from '@dormouse/core/spi';
+import { sourceIncrement } from '@dormouse/core/internal';
+import type { TableIdSource } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import type { Link } from '../execution/link.js';
 import type { Runtime } from '../factory/runtime.js';

@@ -1,13 +1,5 @@
-import {
-  type CascadeOperation,
-  type EntityType,
-  PersistentCollection,
-  partsOf,
-  peekState,
-  Reference,
-  readAttribute,
-  type ValueMapping,
-} from '@dormouse/core/spi';
+import { PersistentCollection, partsOf, peekState, Reference, readAttribute } from '@dormouse/core/internal';
+import type { CascadeOperation, EntityType, ValueMapping } from '@dormouse/core/spi';
 import type { AssociationAttribute, Persister } from '../persister/persister.js';
 
 /** `expected` is the entity that the association leads to, unless it is an `any`. */

@@ -1,4 +1,4 @@
-import { Reference } from '@dormouse/core/spi';
+import { Reference } from '@dormouse/core/internal';
 import type { SessionCore } from '../context/session-core.js';
 import { emitNow, isObserved } from '../events/emit.js';
 import { cascadeFrom } from './cascade.js';

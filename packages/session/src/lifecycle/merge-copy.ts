@@ -1,11 +1,7 @@
 import { EntityNotFoundError, lazy, ref } from '@dormouse/core';
 import {
-  type AnyMapping,
-  type Attribute,
   assemble,
-  type CollectionMapping,
   describeEntity,
-  type EntityType,
   fromColumnValue,
   type Key,
   LazyValue,
@@ -14,9 +10,15 @@ import {
   peekState,
   Reference,
   stateOf,
-  type ToOneMapping,
   toColumnValue,
-  type ValueMapping,
+} from '@dormouse/core/internal';
+import type {
+  AnyMapping,
+  Attribute,
+  CollectionMapping,
+  EntityType,
+  ToOneMapping,
+  ValueMapping,
 } from '@dormouse/core/spi';
 import { checkPlainCollection, newCollection } from '../collections/instances.js';
 import type { SessionCore } from '../context/session-core.js';

@@ -1,5 +1,6 @@
 import { SessionError } from '@dormouse/core';
-import { build, describeEntity, type EntityType, isUnchanged, type Key, readAttribute } from '@dormouse/core/spi';
+import { build, describeEntity, isUnchanged, type Key, readAttribute } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { emit } from '../events/emit.js';
 import { initialize } from '../loading/fetch.js';

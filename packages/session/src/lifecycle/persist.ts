@@ -1,9 +1,6 @@
 import { SessionError, ValueError } from '@dormouse/core';
 import {
-  type BasicMapping,
-  type CascadeOperation,
   describeEntity,
-  type EntityType,
   fromColumnValue,
   isPlainOnEagerCycle,
   isUnchanged,
@@ -13,7 +10,8 @@ import {
   Reference,
   readAttribute,
   toColumnValue,
-} from '@dormouse/core/spi';
+} from '@dormouse/core/internal';
+import type { BasicMapping, CascadeOperation, EntityType } from '@dormouse/core/spi';
 import { adoptCollection } from '../collections/instances.js';
 import { Entry } from '../context/entry.js';
 import type { PersistenceContext } from '../context/persistence-context.js';

@@ -1,8 +1,6 @@
 import { SessionError } from '@dormouse/core';
 import {
-  type CascadeOperation,
   describeEntity,
-  type EntityType,
   holderOf,
   isUnchanged,
   type Key,
@@ -10,8 +8,9 @@ import {
   LazyValue,
   Reference,
   readAttribute,
-} from '@dormouse/core/spi';
-import { isRestricted } from '@dormouse/query/spi';
+} from '@dormouse/core/internal';
+import type { CascadeOperation, EntityType } from '@dormouse/core/spi';
+import { isRestricted } from '@dormouse/query/internal';
 import { rebindCollection } from '../collections/instances.js';
 import { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

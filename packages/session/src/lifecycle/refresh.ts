@@ -1,5 +1,5 @@
 import { EntityNotFoundError } from '@dormouse/core';
-import type { Key } from '@dormouse/core/spi';
+import type { Key } from '@dormouse/core/internal';
 import { trackedCollection } from '../collections/instances.js';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

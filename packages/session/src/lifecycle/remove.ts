@@ -1,5 +1,6 @@
 import { SessionError } from '@dormouse/core';
-import { type EntityType, Reference } from '@dormouse/core/spi';
+import { Reference } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { emitNow, isObserved } from '../events/emit.js';
 import { targetOf } from '../loading/references.js';

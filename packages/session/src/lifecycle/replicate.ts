@@ -1,14 +1,14 @@
 import { SessionError } from '@dormouse/core';
 import {
   describeEntity,
-  type EntityType,
   holderOf,
   type Key,
   keyOfEntity,
   PersistentCollection,
   stateOf,
   toColumnValue,
-} from '@dormouse/core/spi';
+} from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import { checkReleased, trackedCollection } from '../collections/instances.js';
 import type { SessionCore } from '../context/session-core.js';
 import { emit } from '../events/emit.js';

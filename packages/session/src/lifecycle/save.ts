@@ -1,4 +1,5 @@
-import { type EntityType, idOfEntity } from '@dormouse/core/spi';
+import { idOfEntity } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { flush } from '../flush/flush.js';
 import { assignIds, awaitsId } from '../ids/assign-ids.js';

@@ -1,4 +1,5 @@
-import { type EntityType, type Key, keyOfEntity } from '@dormouse/core/spi';
+import { type Key, keyOfEntity } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 
 /**

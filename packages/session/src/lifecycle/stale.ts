@@ -1,5 +1,6 @@
 import { OptimisticLockError } from '@dormouse/core';
-import type { EntityType, Key } from '@dormouse/core/spi';
+import type { Key } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 
 /** `suspects` may have come from the second-level cache, which would give the same old state to a retry, so they leave it. */

@@ -1,6 +1,7 @@
 import { MappingError } from '@dormouse/core';
-import { type Column, type EntityType, type Key, keyOfValues, stateOf } from '@dormouse/core/spi';
-import type { CollectionShape, EntityShape, Positions } from '@dormouse/query/spi';
+import { type Key, keyOfValues, stateOf } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
+import type { CollectionShape, EntityShape, Positions } from '@dormouse/query/internal';
 import { Gathering, partReader } from '../collections/gather.js';
 import { trackedCollection } from '../collections/instances.js';
 import { writesRows } from '../collections/snapshot.js';

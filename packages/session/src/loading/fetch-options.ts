@@ -1,6 +1,7 @@
 import { type EntityGraph, MappingError, QueryError } from '@dormouse/core';
-import { type EntityType, isSubtype, type Metamodel } from '@dormouse/core/spi';
-import { fetchTree } from '@dormouse/query/spi';
+import { isSubtype } from '@dormouse/core/internal';
+import type { EntityType, Metamodel } from '@dormouse/core/spi';
+import { fetchTree } from '@dormouse/query/internal';
 import { named } from '../context/view.js';
 
 /** The paths of a named or built graph, which must be one of `type`'s hierarchy. */

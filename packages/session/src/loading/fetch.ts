@@ -1,10 +1,4 @@
 import {
-  type Attribute,
-  type BasicMapping,
-  type Class,
-  type CollectionMapping,
-  type EmbeddedMapping,
-  type EntityType,
   flattenAttributes,
   type Key,
   LazyValue,
@@ -13,8 +7,16 @@ import {
   readAttribute,
   referencesIn,
   stateOf,
+} from '@dormouse/core/internal';
+import type {
+  Attribute,
+  BasicMapping,
+  Class,
+  CollectionMapping,
+  EmbeddedMapping,
+  EntityType,
 } from '@dormouse/core/spi';
-import { type FetchTree, inProfile, NOTHING, pathWithin } from '@dormouse/query/spi';
+import { type FetchTree, inProfile, NOTHING, pathWithin } from '@dormouse/query/internal';
 import { type Collection, trackedCollection } from '../collections/instances.js';
 import type { Entry } from '../context/entry.js';
 import type { View } from '../context/view.js';

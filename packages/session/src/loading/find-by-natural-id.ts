@@ -1,5 +1,5 @@
 import { type EntityToken, NonUniqueResultError, QueryError } from '@dormouse/core';
-import { type Expression, pathOf, pathWithin } from '@dormouse/query/spi';
+import { type Expression, pathOf, pathWithin } from '@dormouse/query/internal';
 import { findByCachedNaturalId } from '../caching/cached-entities.js';
 import type { SessionCore } from '../context/session-core.js';
 import { checkOptionNames } from '../factory/check-options.js';

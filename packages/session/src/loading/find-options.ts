@@ -1,6 +1,6 @@
 import type { EntityGraph, FetchPath } from '@dormouse/core';
 import type { EntityType } from '@dormouse/core/spi';
-import { type FetchTree, fetchTree } from '@dormouse/query/spi';
+import { type FetchTree, fetchTree } from '@dormouse/query/internal';
 import { CACHE_MODES, type CacheMode } from '../caching/cache.js';
 import type { SessionCore } from '../context/session-core.js';
 import { withProfile } from '../context/view.js';

@@ -1,5 +1,6 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import { type EntityType, type Key, keyOfId } from '@dormouse/core/spi';
+import { type Key, keyOfId } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { emit } from '../events/emit.js';
 import { resolveFindOptions, type UntypedFindOptions } from './find-options.js';

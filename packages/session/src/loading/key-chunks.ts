@@ -1,5 +1,5 @@
 import type { Column } from '@dormouse/core/spi';
-import { type KeyCount, paddedLength } from '@dormouse/query/spi';
+import { type KeyCount, paddedLength } from '@dormouse/query/internal';
 import type { Capabilities } from '@dormouse/sql/spi';
 
 /** Leaves room for the parameters of filters. */

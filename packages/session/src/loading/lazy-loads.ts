@@ -1,15 +1,5 @@
-import {
-  type Attribute,
-  type BasicMapping,
-  type Fetching,
-  type Key,
-  LazyValue,
-  Reference,
-  readAttribute,
-  referencesIn,
-  stateOf,
-  type ToOneMapping,
-} from '@dormouse/core/spi';
+import { type Key, LazyValue, Reference, readAttribute, referencesIn, stateOf } from '@dormouse/core/internal';
+import type { Attribute, BasicMapping, Fetching, ToOneMapping } from '@dormouse/core/spi';
 import { type Collection, trackedCollection } from '../collections/instances.js';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

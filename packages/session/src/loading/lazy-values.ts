@@ -1,5 +1,6 @@
 import { EntityNotFoundError } from '@dormouse/core';
-import { type BasicMapping, type Column, LazyValue } from '@dormouse/core/spi';
+import { LazyValue } from '@dormouse/core/internal';
+import type { BasicMapping, Column } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { readBasic } from '../persister/read-value.js';

@@ -1,5 +1,6 @@
-import { compareKeys, type EntityType, isSubtype, type Key, valuesOfKey } from '@dormouse/core/spi';
-import { type FetchTree, mergeTrees } from '@dormouse/query/spi';
+import { compareKeys, isSubtype, type Key, valuesOfKey } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
+import { type FetchTree, mergeTrees } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import { asksForLock, type LockRequest, lockingOf } from '../locking/locking.js';
 import { implicitFetches } from './fetch.js';

@@ -1,5 +1,6 @@
-import { type CollectionMapping, type Key, keyOfValues } from '@dormouse/core/spi';
-import { type FetchTree, planCollectionLoad, treeKey } from '@dormouse/query/spi';
+import { type Key, keyOfValues } from '@dormouse/core/internal';
+import type { CollectionMapping } from '@dormouse/core/spi';
+import { type FetchTree, planCollectionLoad, treeKey } from '@dormouse/query/internal';
 import { gatherFromCache } from '../caching/cached-collections.js';
 import { readAndOffer } from '../caching/offer.js';
 import { Gathering } from '../collections/gather.js';

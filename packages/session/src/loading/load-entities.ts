@@ -1,4 +1,5 @@
-import { type Column, type EntityType, type Key, keyOfValues, valuesOfKey } from '@dormouse/core/spi';
+import { type Key, keyOfValues, valuesOfKey } from '@dormouse/core/internal';
+import type { Column, EntityType } from '@dormouse/core/spi';
 import {
   type EntityShape,
   type FetchTree,
@@ -7,7 +8,7 @@ import {
   planEntityLoad,
   type SelectPlan,
   treeKey,
-} from '@dormouse/query/spi';
+} from '@dormouse/query/internal';
 import { loadWithLookup } from '../caching/cached-entities.js';
 import { accessOf, readAndOffer } from '../caching/offer.js';
 import type { Entry } from '../context/entry.js';

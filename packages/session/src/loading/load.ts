@@ -1,6 +1,7 @@
 import { EntityNotFoundError } from '@dormouse/core';
-import { describeEntity, type EntityType, type Key, Reference } from '@dormouse/core/spi';
-import type { FetchTree } from '@dormouse/query/spi';
+import { describeEntity, type Key, Reference } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
+import type { FetchTree } from '@dormouse/query/internal';
 import type { CacheMode } from '../caching/cache.js';
 import type { EntityState } from '../caching/session-cache.js';
 import type { Gathering } from '../collections/gather.js';

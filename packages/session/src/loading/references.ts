@@ -1,13 +1,6 @@
 import type { EntityToken } from '@dormouse/core';
-import {
-  type EntityType,
-  type Key,
-  keyOfId,
-  LazyValue,
-  PersistentCollection,
-  Reference,
-  type ToOneMapping,
-} from '@dormouse/core/spi';
+import { type Key, keyOfId, LazyValue, PersistentCollection, Reference } from '@dormouse/core/internal';
+import type { EntityType, ToOneMapping } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 
 const MAPPINGS = new WeakMap<EntityType, ToOneMapping>();

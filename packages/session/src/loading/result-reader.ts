@@ -1,5 +1,5 @@
-import { fromColumnValue, Reference } from '@dormouse/core/spi';
-import type { ResultColumn, Shape } from '@dormouse/query/spi';
+import { fromColumnValue, Reference } from '@dormouse/core/internal';
+import type { ResultColumn, Shape } from '@dormouse/query/internal';
 import { partReader } from '../collections/gather.js';
 import type { Runtime } from '../factory/runtime.js';
 import { entityReader, type Reader, stateCopier } from './entity-reader.js';

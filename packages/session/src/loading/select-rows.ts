@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { Arguments } from '@dormouse/query/spi';
+import type { Arguments } from '@dormouse/query/internal';
 import type { Result, RowListener } from '@dormouse/sql/spi';
 import type { Control } from '../execution/link.js';
 import type { Rows, Statement } from '../execution/statement.js';

@@ -1,5 +1,5 @@
 import type { LockMode } from '@dormouse/core';
-import type { Arguments, FetchTree, SelectPlan } from '@dormouse/query/spi';
+import type { Arguments, FetchTree, SelectPlan } from '@dormouse/query/internal';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import type { Control } from '../execution/link.js';

@@ -1,4 +1,4 @@
-import { compareKeys } from '@dormouse/core/spi';
+import { compareKeys } from '@dormouse/core/internal';
 import { reportFlush } from '../caching/report-flush.js';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

@@ -7,7 +7,7 @@ import {
   parseCall,
   parseNative,
   type WrittenCall,
-} from '@dormouse/sql/spi';
+} from '@dormouse/sql/internal';
 import type { Runtime } from '../factory/runtime.js';
 import { injectAliases } from './results/inject-aliases.js';
 import { type ResultModel, type ResultSpec, resultModel } from './results/result-model.js';

@@ -1,16 +1,8 @@
 import { QueryError, TransientReferenceError, ValueError } from '@dormouse/core';
-import {
-  type BasicType,
-  describeValue,
-  type EntityType,
-  keyOfEntity,
-  Reference,
-  scalarType,
-  toColumnValue,
-  valuesOfKey,
-} from '@dormouse/core/spi';
-import { classOf, lenient, parameterLabel } from '@dormouse/query/spi';
-import type { NativeValue } from '@dormouse/sql/spi';
+import { describeValue, keyOfEntity, Reference, scalarType, toColumnValue, valuesOfKey } from '@dormouse/core/internal';
+import type { BasicType, EntityType } from '@dormouse/core/spi';
+import { classOf, lenient, parameterLabel } from '@dormouse/query/internal';
+import type { NativeValue } from '@dormouse/sql/internal';
 import type { SessionCore } from '../context/session-core.js';
 import type { QueryRequest } from '../query/request.js';
 

@@ -1,5 +1,6 @@
 import { QueryError } from '@dormouse/core';
-import { annotate, bindNative, type Command, type NativeTemplate, type Result } from '@dormouse/sql/spi';
+import { annotate, bindNative, type NativeTemplate } from '@dormouse/sql/internal';
+import type { Command, Result } from '@dormouse/sql/spi';
 import type { SessionCore } from '../context/session-core.js';
 import type { Control } from '../execution/link.js';
 import type { QueryRequest } from '../query/request.js';

@@ -1,5 +1,6 @@
 import type { EntityToken } from '@dormouse/core';
-import { type EntityType, type Metamodel, tableKey } from '@dormouse/core/spi';
+import { tableKey } from '@dormouse/core/internal';
+import type { EntityType, Metamodel } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { autoFlush } from '../flush/auto-flush.js';
 import type { QueryRequest } from '../query/request.js';

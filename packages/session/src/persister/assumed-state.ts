@@ -1,4 +1,5 @@
-import { type Column, toColumnValue, valuesOfKey } from '@dormouse/core/spi';
+import { toColumnValue, valuesOfKey } from '@dormouse/core/internal';
+import type { Column } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { keyOfTarget } from './dirty-check.js';

@@ -1,16 +1,5 @@
-import {
-  type Attribute,
-  type BasicMapping,
-  type EntityType,
-  isUnchanged,
-  type Key,
-  keyOf,
-  keyOfEntity,
-  LazyValue,
-  partsOf,
-  Reference,
-  type ToOneMapping,
-} from '@dormouse/core/spi';
+import { isUnchanged, type Key, keyOf, keyOfEntity, LazyValue, partsOf, Reference } from '@dormouse/core/internal';
+import type { Attribute, BasicMapping, EntityType, ToOneMapping } from '@dormouse/core/spi';
 import type { Runtime } from '../factory/runtime.js';
 import { plainKeySlot } from './hydrate.js';
 import { isKnownAs } from './immutable-values.js';

@@ -1,19 +1,14 @@
 import { ref, ValueError } from '@dormouse/core';
-import {
-  type AnyMapping,
-  type Attribute,
-  type BasicMapping,
-  type Column,
-  describeValue,
-  type EmbeddedMapping,
-  type EntityType,
-  keyOf,
-  LazyValue,
-  partsOf,
-  Reference,
-  type ToOneMapping,
-  toColumnValue,
-  type ValueMapping,
+import { describeValue, keyOf, LazyValue, partsOf, Reference, toColumnValue } from '@dormouse/core/internal';
+import type {
+  AnyMapping,
+  Attribute,
+  BasicMapping,
+  Column,
+  EmbeddedMapping,
+  EntityType,
+  ToOneMapping,
+  ValueMapping,
 } from '@dormouse/core/spi';
 import { keyOfTarget, matchesColumn } from './dirty-check.js';
 import { rememberImmutable } from './immutable-values.js';

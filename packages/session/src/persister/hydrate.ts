@@ -1,11 +1,5 @@
-import {
-  type Attribute,
-  build,
-  type EntityType,
-  isPlainOnEagerCycle,
-  makePrintable,
-  Reference,
-} from '@dormouse/core/spi';
+import { build, isPlainOnEagerCycle, makePrintable, Reference } from '@dormouse/core/internal';
+import type { Attribute, EntityType } from '@dormouse/core/spi';
 import type { Entry } from '../context/entry.js';
 import type { Runtime } from '../factory/runtime.js';
 import type { Load } from '../loading/load.js';

@@ -1,14 +1,13 @@
-import {
-  type AnyMapping,
-  type Attribute,
-  type BasicMapping,
-  type CascadeOperation,
-  type CollectionMapping,
-  type Column,
-  type EntityType,
-  flattenAttributes,
-  referencesIn,
-  type ToOneMapping,
+import { flattenAttributes, referencesIn } from '@dormouse/core/internal';
+import type {
+  AnyMapping,
+  Attribute,
+  BasicMapping,
+  CascadeOperation,
+  CollectionMapping,
+  Column,
+  EntityType,
+  ToOneMapping,
 } from '@dormouse/core/spi';
 import type { Runtime } from '../factory/runtime.js';
 import { uniqueKeys } from '../flush/dependencies.js';

@@ -1,10 +1,6 @@
 import { ValueError } from '@dormouse/core';
 import {
-  type AnyMapping,
-  type Attribute,
   assemble,
-  type BasicMapping,
-  type EmbeddedMapping,
   flattenAttributes,
   fromColumnValue,
   keyOf,
@@ -12,8 +8,14 @@ import {
   LazyValue,
   Reference,
   type ReferenceOwner,
-  type ToOneMapping,
-  type ValueMapping,
+} from '@dormouse/core/internal';
+import type {
+  AnyMapping,
+  Attribute,
+  BasicMapping,
+  EmbeddedMapping,
+  ToOneMapping,
+  ValueMapping,
 } from '@dormouse/core/spi';
 import { unloadedCollection } from '../collections/instances.js';
 import type { Entry } from '../context/entry.js';

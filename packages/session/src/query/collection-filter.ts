@@ -1,5 +1,5 @@
 import { SessionError } from '@dormouse/core';
-import { PersistentCollection, stateOf } from '@dormouse/core/spi';
+import { PersistentCollection, stateOf } from '@dormouse/core/internal';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';
 import { columnValues } from '../persister/assumed-state.js';

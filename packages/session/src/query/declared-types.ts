@@ -1,6 +1,7 @@
 import type { TypeSpec } from '@dormouse/core';
-import { type BasicType, type Metamodel, nameMisfit } from '@dormouse/core/spi';
-import { parameterLabel } from '@dormouse/query/spi';
+import { nameMisfit } from '@dormouse/core/internal';
+import type { BasicType, Metamodel } from '@dormouse/core/spi';
+import { parameterLabel } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import type { QueryRequest } from './request.js';
 

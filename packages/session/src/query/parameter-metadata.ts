@@ -1,4 +1,4 @@
-import { parameterTypes } from '@dormouse/query/spi';
+import { parameterTypes } from '@dormouse/query/internal';
 import type { QueryState } from './query-state.js';
 import { TreeEngine } from './tree-engine.js';
 

@@ -1,5 +1,6 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import { type Class, type CollectionMapping, type EntityType, isSubtype } from '@dormouse/core/spi';
+import { isSubtype } from '@dormouse/core/internal';
+import type { Class, CollectionMapping, EntityType } from '@dormouse/core/spi';
 import {
   checkStatement,
   type FromItem,
@@ -7,7 +8,7 @@ import {
   parameterNames,
   type Statement,
   splitByImplementor,
-} from '@dormouse/query/spi';
+} from '@dormouse/query/internal';
 import { missingPlugin } from '../factory/plugin.js';
 import type { Runtime } from '../factory/runtime.js';
 

@@ -1,5 +1,5 @@
 import { type EntityToken, QueryError } from '@dormouse/core';
-import { isQuery } from '@dormouse/query/spi';
+import { isQuery } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import { named } from '../context/view.js';
 import { namedDefinition } from '../native/named-native.js';
@@ -28,6 +28,7 @@ export abstract class QueryProducer {
     coreOf = (session) => (#core in session ? session : (Reflect.get(session, STANDS_FOR) as QueryProducer)).#core;
   }
 
+  /** @internal */
   constructor(core: SessionCore) {
     this.#core = core;
   }

@@ -1,6 +1,6 @@
 import { type FlushMode, QueryError, type TypeSpec } from '@dormouse/core';
 import { didYouMean, type NamedQueryOptions } from '@dormouse/core/spi';
-import { parameterLabel } from '@dormouse/query/spi';
+import { parameterLabel } from '@dormouse/query/internal';
 import { CACHE_MODES, type CacheMode } from '../caching/cache.js';
 import type { SessionCore } from '../context/session-core.js';
 import { checkChoice, checkCount, FLUSH_MODES } from '../factory/check-options.js';
@@ -19,6 +19,7 @@ export abstract class QuerySettings<Params = AnyParameters> {
     stateOfQuery = (query) => query.#state;
   }
 
+  /** @internal */
   constructor(core: SessionCore, engine: QueryEngine, values?: ReadonlyMap<string, unknown>) {
     this.#state = { core, engine, request: { values: new Map() }, transform: undefined, transformList: undefined };
     for (const [name, value] of values ?? []) {

@@ -1,5 +1,5 @@
 import type { EntityType, NamedQueryOptions } from '@dormouse/core/spi';
-import type { Statement } from '@dormouse/query/spi';
+import type { Statement } from '@dormouse/query/internal';
 import type { Runtime } from '../factory/runtime.js';
 import { type ParsedQuery, queryOfStatement, queryOfText } from './parsed-query.js';
 

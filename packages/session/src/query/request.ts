@@ -1,7 +1,7 @@
 import { type FlushMode, QueryError } from '@dormouse/core';
 import type { BasicType } from '@dormouse/core/spi';
-import { type Arguments, type PlanOptions, parameterLabel, signatureOfValue } from '@dormouse/query/spi';
-import { annotate } from '@dormouse/sql/spi';
+import { type Arguments, type PlanOptions, parameterLabel, signatureOfValue } from '@dormouse/query/internal';
+import { annotate } from '@dormouse/sql/internal';
 import type { CacheMode } from '../caching/cache.js';
 import type { SessionCore } from '../context/session-core.js';
 import { type View, withProfile } from '../context/view.js';

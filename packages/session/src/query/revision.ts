@@ -1,6 +1,6 @@
 import { QueryError } from '@dormouse/core';
 import type { Metamodel } from '@dormouse/core/spi';
-import { isQuery, type Statement } from '@dormouse/query/spi';
+import { isQuery, type Statement } from '@dormouse/query/internal';
 import { type ParsedQuery, queryOfStatement } from './parsed-query.js';
 import type { QueryState } from './query-state.js';
 import { TreeEngine } from './tree-engine.js';

@@ -1,5 +1,6 @@
 import { TransactionError } from '@dormouse/core';
-import { type EntityType, tableKey } from '@dormouse/core/spi';
+import { tableKey } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import {
   type Arguments,
   type Delete,
@@ -8,7 +9,7 @@ import {
   ownedTables,
   planMutation,
   type RowsPlan,
-} from '@dormouse/query/spi';
+} from '@dormouse/query/internal';
 import type { SqlStatement } from '@dormouse/sql/spi';
 import type { SessionCore } from '../context/session-core.js';
 import type { Control } from '../execution/link.js';

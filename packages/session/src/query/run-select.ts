@@ -1,4 +1,4 @@
-import { planCount, planSelect, type QueryNode, type RowsPlan, type SelectPlan } from '@dormouse/query/spi';
+import { planCount, planSelect, type QueryNode, type RowsPlan, type SelectPlan } from '@dormouse/query/internal';
 import { cachedRows, isCacheable } from '../caching/cached-queries.js';
 import { readAndOffer } from '../caching/offer.js';
 import { listOf } from '../context/list-of.js';

@@ -1,5 +1,6 @@
-import { type BasicMapping, type Column, type EntityType, keyOfValues, toColumnValue } from '@dormouse/core/spi';
-import { type MutationSteps, ownedTables } from '@dormouse/query/spi';
+import { keyOfValues, toColumnValue } from '@dormouse/core/internal';
+import type { BasicMapping, Column, EntityType } from '@dormouse/core/spi';
+import { type MutationSteps, ownedTables } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import type { Control } from '../execution/link.js';
 import type { Rows } from '../execution/statement.js';

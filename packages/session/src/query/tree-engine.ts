@@ -1,5 +1,5 @@
 import { QueryError } from '@dormouse/core';
-import { isQuery } from '@dormouse/query/spi';
+import { isQuery } from '@dormouse/query/internal';
 import type { SessionCore } from '../context/session-core.js';
 import type { ParsedQuery } from './parsed-query.js';
 import type { QueryEngine } from './query-engine.js';

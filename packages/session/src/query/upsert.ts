@@ -1,5 +1,5 @@
 import { ConstraintViolationError } from '@dormouse/core';
-import type { Arguments, ConflictSteps, MutationSteps } from '@dormouse/query/spi';
+import type { Arguments, ConflictSteps, MutationSteps } from '@dormouse/query/internal';
 import type { State } from '../persister/persister.js';
 
 /** How an insert with `on conflict` runs its parts. */

@@ -1,5 +1,5 @@
 import { EntityNotFoundError, type EntityToken, type IdOf, type Loaded } from '@dormouse/core';
-import { idOfEntity, keyOfEntity } from '@dormouse/core/spi';
+import { idOfEntity, keyOfEntity } from '@dormouse/core/internal';
 import type { SessionCore } from '../context/session-core.js';
 import { type Named, singleEntity, splitNamed } from '../entity-arguments.js';
 import { attach, type Outsider } from '../lifecycle/reattach.js';

@@ -1,5 +1,6 @@
 import { ConstraintViolationError, DeadlockError, OptimisticLockError, SessionError } from '@dormouse/core';
-import { type EntityType, fromColumnValue, keyOfEntity, valuesOfKey } from '@dormouse/core/spi';
+import { fromColumnValue, keyOfEntity, valuesOfKey } from '@dormouse/core/internal';
+import type { EntityType } from '@dormouse/core/spi';
 import type { SessionCore } from '../context/session-core.js';
 import { flush } from '../flush/flush.js';
 import { addNew } from '../lifecycle/persist.js';

@@ -1,5 +1,5 @@
 import { TransactionError } from '@dormouse/core';
-import { readAttribute, toColumnValue } from '@dormouse/core/spi';
+import { readAttribute, toColumnValue } from '@dormouse/core/internal';
 import { unloadCollection } from '../collections/instances.js';
 import type { Entry } from '../context/entry.js';
 import type { SessionCore } from '../context/session-core.js';

@@ -8,6 +8,7 @@ import { type TransactionOptions, TransactionState } from './transaction-state.j
 export class Transaction {
   readonly #state: TransactionState;
 
+  /** @internal */
   constructor(state: TransactionState) {
     this.#state = state;
   }

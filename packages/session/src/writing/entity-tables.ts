@@ -1,13 +1,6 @@
-import {
-  type Column,
-  type EntityTable,
-  type EntityType,
-  isStored,
-  keyOf,
-  keyOfValues,
-  tableOf,
-} from '@dormouse/core/spi';
-import type { RowChange } from '@dormouse/sql/spi';
+import { isStored, keyOf, keyOfValues, tableOf } from '@dormouse/core/internal';
+import type { Column, EntityTable, EntityType } from '@dormouse/core/spi';
+import type { RowChange } from '@dormouse/sql/internal';
 import type { SessionCore } from '../context/session-core.js';
 import type { Control } from '../execution/link.js';
 import { type CustomWrite, entityWrite } from '../native/custom/custom-statements.js';

@@ -1,16 +1,6 @@
-import { compareKeys, type Key } from '@dormouse/core/spi';
-import {
-  BoundedCache,
-  type Codec,
-  type Command,
-  type RenderedSql,
-  type RowChange,
-  render,
-  rowStatement,
-  rowsPerStatement,
-  usesArrays,
-  usesBatches,
-} from '@dormouse/sql/spi';
+import { compareKeys, type Key } from '@dormouse/core/internal';
+import { type RowChange, rowStatement, rowsPerStatement, usesArrays, usesBatches } from '@dormouse/sql/internal';
+import { BoundedCache, type Codec, type Command, type RenderedSql, render } from '@dormouse/sql/spi';
 import type { Control, Link } from '../execution/link.js';
 import { convert, type Decode, type Rows, rowDecoder } from '../execution/statement.js';
 import type { Runtime } from '../factory/runtime.js';

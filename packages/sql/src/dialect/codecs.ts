@@ -1,13 +1,6 @@
 import { UnsupportedFeatureError } from '@dormouse/core';
-import {
-  type ColumnType,
-  formatTimestamp,
-  Misfit,
-  normalizeDecimal,
-  parseTimestamp,
-  roundDecimal,
-  trimFraction,
-} from '@dormouse/core/spi';
+import { roundDecimal, trimFraction } from '@dormouse/core/internal';
+import { type ColumnType, formatTimestamp, Misfit, normalizeDecimal, parseTimestamp } from '@dormouse/core/spi';
 import type { Codec } from './driver.js';
 
 /** Loads a driver, which is a peer dependency that the app may not have installed. */

@@ -1,13 +1,7 @@
 import { NonUniqueResultError } from '@dormouse/core';
-import {
-  type CollectionMapping,
-  describeEntity,
-  type EntityType,
-  flattenValue,
-  type Key,
-  valuesOfKey,
-} from '@dormouse/core/spi';
-import type { CollectionShape, FetchTree } from '@dormouse/query/spi';
+import { describeEntity, flattenValue, type Key, valuesOfKey } from '@dormouse/core/internal';
+import type { CollectionMapping, EntityType } from '@dormouse/core/spi';
+import type { CollectionShape, FetchTree } from '@dormouse/query/internal';
 import type { Gathering } from '../../collections/gather.js';
 import type { Rows } from '../../execution/statement.js';
 import { collectionRowReader } from '../../loading/entity-reader.js';

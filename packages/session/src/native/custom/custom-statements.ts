@@ -1,16 +1,15 @@
 import { DormouseError, MappingError } from '@dormouse/core';
-import {
-  type CollectionMapping,
-  type Column,
-  type CustomStatement,
-  type CustomWrites,
-  type EntityTable,
-  type EntityType,
-  isStored,
-  type ToOneMapping,
-  tableOf,
+import { isStored, tableOf } from '@dormouse/core/internal';
+import type {
+  CollectionMapping,
+  Column,
+  CustomStatement,
+  CustomWrites,
+  EntityTable,
+  EntityType,
+  ToOneMapping,
 } from '@dormouse/core/spi';
-import type { NativeSql, WrittenCall } from '@dormouse/sql/spi';
+import type { NativeSql, WrittenCall } from '@dormouse/sql/internal';
 import type { Runtime } from '../../factory/runtime.js';
 import { identifyingColumns } from '../../flush/collection-diff.js';
 import { parseStatement } from '../native-plan.js';

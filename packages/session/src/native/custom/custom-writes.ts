@@ -4,10 +4,10 @@ import {
   type NativeScalar,
   type NativeSql,
   nativeTemplate,
-  type RoutineArgument,
   type RowChange,
   type WrittenCall,
-} from '@dormouse/sql/spi';
+} from '@dormouse/sql/internal';
+import type { RoutineArgument } from '@dormouse/sql/spi';
 import type { Control, Link } from '../../execution/link.js';
 import { type Rows, rowDecoder } from '../../execution/statement.js';
 import type { Runtime } from '../../factory/runtime.js';

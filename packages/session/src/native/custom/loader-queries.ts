@@ -1,14 +1,6 @@
 import { DormouseError, MappingError } from '@dormouse/core';
-import {
-  type CollectionMapping,
-  type Column,
-  didYouMean,
-  type EntityType,
-  fromColumnValue,
-  idOfKey,
-  keyOfValues,
-  scalarType,
-} from '@dormouse/core/spi';
+import { fromColumnValue, idOfKey, keyOfValues, scalarType } from '@dormouse/core/internal';
+import { type CollectionMapping, type Column, didYouMean, type EntityType } from '@dormouse/core/spi';
 import type { Runtime } from '../../factory/runtime.js';
 import { type ParsedQuery, queryOfText } from '../../query/parsed-query.js';
 import type { QueryRequest } from '../../query/request.js';

@@ -1,20 +1,9 @@
 import { QueryError } from '@dormouse/core';
-import { type Column, didYouMean, type EntityTable, isStored } from '@dormouse/core/spi';
-import { mainTable } from '@dormouse/query/spi';
-import {
-  columnOf,
-  type Dialect,
-  isBlank,
-  isNull,
-  literal,
-  type NativeSql,
-  type NativeToken,
-  nativeError,
-  parseFragment,
-  renderItems,
-  type SqlExpression,
-  unquoted,
-} from '@dormouse/sql/spi';
+import { isStored } from '@dormouse/core/internal';
+import { type Column, didYouMean, type EntityTable } from '@dormouse/core/spi';
+import { mainTable } from '@dormouse/query/internal';
+import { type NativeSql, type NativeToken, nativeError, parseFragment, renderItems } from '@dormouse/sql/internal';
+import { columnOf, type Dialect, isBlank, isNull, literal, type SqlExpression, unquoted } from '@dormouse/sql/spi';
 import { CLASS, type EntityResult, type Located, type MappedResult } from './mapped-results.js';
 import type { ResultModel } from './result-model.js';
 

@@ -1,11 +1,11 @@
 import { type LockMode, QueryError } from '@dormouse/core';
+import { isStored } from '@dormouse/core/internal';
 import {
   type Attribute,
   type CollectionMapping,
   type Column,
   didYouMean,
   type EntityType,
-  isStored,
   type ValueMapping,
 } from '@dormouse/core/spi';
 

@@ -1,6 +1,6 @@
 import { type LockMode, QueryError } from '@dormouse/core';
-import { type Key, keyOfValues } from '@dormouse/core/spi';
-import { fetchTree, type ResultColumn as ShapeColumn } from '@dormouse/query/spi';
+import { type Key, keyOfValues } from '@dormouse/core/internal';
+import { fetchTree, type ResultColumn as ShapeColumn } from '@dormouse/query/internal';
 import { BoundedCache, type Result, type ResultColumn } from '@dormouse/sql/spi';
 import type { SessionCore } from '../../context/session-core.js';
 import { type Decode, type Rows, rowDecoder } from '../../execution/statement.js';

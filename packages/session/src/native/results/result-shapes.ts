@@ -1,6 +1,13 @@
 import { QueryError } from '@dormouse/core';
-import { type BasicType, type Column, isStored, scalarType, type ToOneMapping } from '@dormouse/core/spi';
-import { type CollectionShape, type EntityShape, mainTable, type Positions, type Shape } from '@dormouse/query/spi';
+import { isStored, scalarType } from '@dormouse/core/internal';
+import type { BasicType, Column, ToOneMapping } from '@dormouse/core/spi';
+import {
+  type CollectionShape,
+  type EntityShape,
+  mainTable,
+  type Positions,
+  type Shape,
+} from '@dormouse/query/internal';
 import type { Runtime } from '../../factory/runtime.js';
 import { ENTITY_NAME } from './inject-aliases.js';
 import { CLASS, type CollectionResult, type EntityResult } from './mapped-results.js';

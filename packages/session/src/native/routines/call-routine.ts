@@ -1,16 +1,7 @@
 import { QueryError, UnsupportedFeatureError } from '@dormouse/core';
-import { parameterLabel } from '@dormouse/query/spi';
-import {
-  annotate,
-  type CallRoutine,
-  type Dialect,
-  type NativeScalar,
-  type NativeValue,
-  type RoutineArgument,
-  type RoutineCall,
-  type RoutineOutcome,
-  type WrittenCall,
-} from '@dormouse/sql/spi';
+import { parameterLabel } from '@dormouse/query/internal';
+import { annotate, type NativeScalar, type NativeValue, type WrittenCall } from '@dormouse/sql/internal';
+import type { CallRoutine, Dialect, RoutineArgument, RoutineCall, RoutineOutcome } from '@dormouse/sql/spi';
 import type { SessionCore } from '../../context/session-core.js';
 import type { Control } from '../../execution/link.js';
 import { convert } from '../../execution/statement.js';

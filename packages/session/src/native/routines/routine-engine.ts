@@ -1,5 +1,6 @@
 import { QueryError } from '@dormouse/core';
-import { fromColumnValue, type StoredProcedure } from '@dormouse/core/spi';
+import { fromColumnValue } from '@dormouse/core/internal';
+import type { StoredProcedure } from '@dormouse/core/spi';
 import type { RoutineArgument } from '@dormouse/sql/spi';
 import type { SessionCore } from '../../context/session-core.js';
 import { rowDecoder } from '../../execution/statement.js';

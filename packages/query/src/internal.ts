@@ -1,13 +1,6 @@
+// For Dormouse's own packages, which need each other's exact version. Any release may change it.
 export { checkStatement, parameterTypes } from './check-statement.js';
-export {
-  type FetchTree,
-  fetchTree,
-  inProfile,
-  mergeTrees,
-  NOTHING,
-  pathWithin,
-  treeKey,
-} from './fetch/fetch-tree.js';
+export { type FetchTree, fetchTree, inProfile, mergeTrees, NOTHING, pathWithin, treeKey } from './fetch/fetch-tree.js';
 export { type EntityGroup, mainTable } from './from/entity-group.js';
 export type { FromElement } from './from/lower-from.js';
 export { isRestricted } from './from/restrictions.js';

@@ -1,1 +1,0 @@
-export { parseHql } from './parser/parse.js';

@@ -1,1 +1,0 @@
-export { type DormouseModules, dormouseModules } from './dormouse-module.js';
