@@ -38,11 +38,10 @@ export function planUpdate(
   const before = entry.state ?? assumedState(core, entry);
   const state = targets ? entry.persister.extract(entry.entity, before, targets) : before.slice(0, type.columns.length);
   const action = new Action('update', entry, before, state);
-  for (const column of type.columns) {
-    if (sameColumnValue(state[column.slot], before[column.slot]) || !isWritten(action, column)) continue;
-    if (action.changed.length > 0) action.changed.push(column);
-    else action.changed = [column];
-  }
+  action.changed = [];
+  for (const column of type.columns)
+    if (!sameColumnValue(state[column.slot], before[column.slot]) && isWritten(action, column))
+      action.changed.push(column);
   action.collections = collections;
   action.raisesVersion =
     !!type.version &&
