@@ -14,8 +14,11 @@ export interface Comparison {
   readonly spread: readonly [low: number, high: number];
 }
 
-/** Warming up takes both: the compiler needs many calls, which a few rounds of a quick workload do not make. */
-const WARM_UP = { rounds: 4, ms: 2000 };
+/**
+ * The compiler needs many calls, which a few turns of a quick workload do not make. Each contender has this to itself, or the
+ * slow ones would use up the time of the others.
+ */
+const WARM_UP = { turns: 4, ms: 2000 };
 
 /** Has contenders take turns, in an order that changes each round. `turn` gives the milliseconds that it measured. */
 export async function takeTurns<C>(
@@ -24,15 +27,14 @@ export async function takeTurns<C>(
   turn: (contender: C) => Promise<number>,
 ): Promise<Comparison[]> {
   const times = contenders.map((): number[] => []);
-  const warm = performance.now() + WARM_UP.ms;
-  for (let step = 0; times[0]!.length < rounds; step++) {
-    const counts = step >= WARM_UP.rounds && performance.now() >= warm;
+  for (const contender of contenders) {
+    const warm = performance.now() + WARM_UP.ms;
+    for (let count = 0; count < WARM_UP.turns || performance.now() < warm; count++) await turn(contender);
+  }
+  for (let step = 0; step < rounds; step++) {
     const order = contenders.map((_, i) => (i + Math.floor(step / 2)) % contenders.length);
     // Going backwards in every other round also changes whom each one follows.
-    for (const i of step % 2 === 0 ? order : order.reverse()) {
-      const ms = await turn(contenders[i]!);
-      if (counts) times[i]!.push(ms);
-    }
+    for (const i of step % 2 === 0 ? order : order.reverse()) times[i]!.push(await turn(contenders[i]!));
   }
   return times.map((own) => {
     const ratios = own.map((ms, round) => ms / times[0]![round]!);
