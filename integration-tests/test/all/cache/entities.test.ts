@@ -43,6 +43,15 @@ describe('entities', () => {
     ]).toEqual([0, ['111', '222'], ['new']]);
   });
 
+  test('finds that miss, and that wait together, share a statement', async () => {
+    await db.tx((session) => [2, 3].forEach((id) => void session.persist('Tag', { id, label: `tag ${id}` })));
+    await db.factory.cache.evictAll();
+    db.resetLog();
+    const found = await db.session((session) => Promise.all([1, 2, 3].map((id) => session.find('Tag', id))));
+    expect(found.map(({ id }) => id)).toEqual([1, 2, 3]);
+    expect(db.log).toEqual(['select', 'select']);
+  });
+
   test('findMultiple and lazy loads ask the database only for what is missing', async () => {
     await find('Product', 1);
     await find('Shop', 1);

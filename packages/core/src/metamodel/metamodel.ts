@@ -66,7 +66,8 @@ export class Metamodel {
     const exact = this.#byToken.get(own);
     // An unmapped subclass counts as its entity; a mapped one that the factory lacks would lose its attributes.
     if (exact || definitionOf(own)) return exact;
-    return this.#byToken.get(superclassesOf(own).find((parent) => this.#byToken.has(parent)));
+    for (const parent of superclassesOf(own)) if (this.#byToken.has(parent)) return this.#byToken.get(parent);
+    return undefined;
   }
 
   /** The root entities that a query of a mapped superclass, given by class or name, ranges over. */

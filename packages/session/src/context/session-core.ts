@@ -103,6 +103,10 @@ export class SessionCore implements ArgumentContext {
     return this.#link;
   }
 
+  get isConnected(): boolean {
+    return this.#connections > 0;
+  }
+
   get filters(): ArgumentContext['filters'] {
     return this.view.filters;
   }

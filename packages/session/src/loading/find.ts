@@ -34,7 +34,7 @@ function findAlone(core: SessionCore, type: EntityType, key: Key): object | null
   if (known !== undefined) return known;
   const found = loadingAtOnce(core, DEFAULTS, (load) => loadEntities(load, type, [key]), first);
   // The turn outlasts a statement that was answered at once, so that the calls made beside this one wait and share theirs.
-  return core.cache ? found : Promise.resolve(found);
+  return core.isConnected ? Promise.resolve(found) : found;
 }
 
 /** Calls that wait their turn together are served by one statement. */
