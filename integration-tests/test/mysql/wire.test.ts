@@ -1,7 +1,8 @@
 import { column, defineEntity, id } from '@dormouse/orm';
 import { mysql } from '@dormouse/orm/mysql';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { createPool } from 'mysql2';
+import { expect, onTestFinished, test } from 'vitest';
 import { useDatabase } from '../../support/database.js';
 import { inPieces } from '../../support/in-pieces.js';
 
@@ -64,6 +65,21 @@ test('a row that takes several packets is read whole, though the second begins l
     [true, true, 1],
     [true, true, 2],
   ]);
+});
+
+test("factories that share the app's pool leave one reader on its socket", async () => {
+  await store(CELLS);
+  const pool = createPool({ uri: db.scratch.url, connectionLimit: 1 });
+  onTestFinished(() => pool.promise().end());
+  const listeners = new Set();
+  for (let i = 0; i < 3; i++) {
+    await using factory = await db.openFactory({ entities, dialect: mysql(pool) });
+    await factory.inSession(async (session) => {
+      expect(await all(session)).toEqual(CELLS);
+      await session.doWork((raw) => raw.stream.listeners('data').forEach((each) => void listeners.add(each)));
+    });
+  }
+  expect(listeners.size).toBe(1);
 });
 
 const whole = (bits, signed) =>

@@ -20,6 +20,9 @@ const FULL = 0xff_ffff;
 /** The client's flag that asks for compression. */
 const COMPRESS = 0x20;
 
+/** The factories that share a pool share its taps. */
+const TAPS = new WeakMap<object, RowTap>();
+
 /**
  * Stands between a socket and `mysql2`, and takes out the rows of Dormouse's own commands, where a read holds them whole.
  * `mysql2` would pass each through six calls. Everything else goes on to it as it came.
@@ -37,12 +40,14 @@ export class RowTap {
   /** The socket must be between two packets. Gives nothing unless `mysql2` alone listens to it, without compression. */
   static install(connection: PoolConnection): RowTap | undefined {
     const socket = socketOf(connection);
+    if (TAPS.has(socket)) return TAPS.get(socket);
     const [listener, ...others] = socket.listeners('data') as ((bytes: Buffer) => void)[];
     const numbered = connection as { sequenceId: number };
     if (!listener || others.length > 0 || typeof numbered.sequenceId !== 'number') return undefined;
     if (connection.config.compress || ((connection.config as { clientFlags?: number }).clientFlags ?? 0) & COMPRESS)
       return undefined;
     const tap = new RowTap(numbered, listener);
+    TAPS.set(socket, tap);
     socket.on('data', (chunk: Buffer) => tap.#take(chunk)).off('data', listener);
     return tap;
   }

@@ -6,11 +6,6 @@ const PATIENCE_MS = 2000;
 
 export const socketOf = (connection: Mysql.Connection): Socket => (connection as unknown as { stream: Socket }).stream;
 
-/** The driver listens first, so it has by then taken in what was read. */
-export function afterEachRead(connection: Mysql.Connection, listener: () => void): void {
-  socketOf(connection).on('data', listener);
-}
-
 /** The driver's own `destroy` only half-closes the socket, which a silent server would keep open. */
 export function destroy(connection: Mysql.Connection): void {
   connection.destroy();

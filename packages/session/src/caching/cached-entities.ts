@@ -50,7 +50,7 @@ function loadSeveral(
   }
   if (fetch && entities.length > 0) load.fetch(type, fetch, entities.slice());
   if (missing.length === 0) return entities;
-  return (async () => selectEntities(load, type, missing, fetch, entities))().finally(done);
+  return (async () => entities.concat(await selectEntities(load, type, missing, fetch)))().finally(done);
 }
 
 /** The entity that the cache remembers for a natural id, if it has that natural id still. */

@@ -14,12 +14,12 @@ export function accessOf({ core, view, options }: Load): CacheAccess {
 }
 
 /**
- * Reads the rows of one statement, and offers the cache the entities that they brought. `gatherings` gives
+ * Reads the rows of the session's last statement, and offers the cache the entities that they brought. `gatherings` gives
  * the collections that they made whole.
  */
 export async function readAndOffer<T>(
   load: Load,
-  read: () => T | Promise<T>,
+  read: () => T,
   gatherings: () => Iterable<Gathering> = () => [],
 ): Promise<T> {
   const { core } = load;
@@ -27,7 +27,7 @@ export async function readAndOffer<T>(
   load.fresh = entities;
   let result: T;
   try {
-    result = await read();
+    result = read();
   } finally {
     load.fresh = undefined;
   }

@@ -49,6 +49,7 @@ export class Gathering {
   #snapshot: unknown;
   #contents: Contents | undefined;
   #queue: CollectionState['queue'];
+  #dirty = false;
 
   constructor(collection: Collection) {
     const { owner, mapping } = stateOf(collection);
@@ -86,6 +87,7 @@ export class Gathering {
     this.#snapshot = state.snapshot;
     this.#contents = state.contents;
     this.#queue = state.queue;
+    this.#dirty = state.dirty;
     const elements = mapping.element.kind === 'any' ? this.elements.map(resolved) : this.elements;
     if (needsSnapshot(mapping) && (!owner.readOnly || state.dirty))
       state.snapshot = { elements, rows: writesRows(mapping) ? this.rows : [] } satisfies Snapshot;
@@ -93,7 +95,12 @@ export class Gathering {
   }
 
   undo(): void {
-    Object.assign(stateOf(this.collection), { snapshot: this.#snapshot, contents: this.#contents, queue: this.#queue });
+    Object.assign(stateOf(this.collection), {
+      snapshot: this.#snapshot,
+      contents: this.#contents,
+      queue: this.#queue,
+      dirty: this.#dirty,
+    });
   }
 
   #fillContents(state: CollectionState, elements: readonly unknown[], contents: Contents): void {

@@ -75,10 +75,10 @@ export class PersistenceContext implements ReferenceOwner {
     return this.#entryById(entity) ?? this.#index().get(entity);
   }
 
-  /** Notes entries that a load has put in their identity maps. A list that has grown is noted again. */
+  /** Notes entries that a load has put in their identity maps. */
   noteLoaded(entries: readonly Entry[]): void {
-    if (!this.#unindexed) this.#unindexed = listOf(entries);
-    else if (this.#unindexed.at(-1) !== entries) this.#unindexed.push(entries);
+    if (this.#unindexed) this.#unindexed.push(entries);
+    else this.#unindexed = listOf(entries);
   }
 
   add(entry: Entry): void {
@@ -160,8 +160,7 @@ export class PersistenceContext implements ReferenceOwner {
   #index(): Map<object, Entry> {
     this.#byObject ??= new Map();
     if (this.#unindexed) {
-      for (const entries of this.#unindexed)
-        for (const entry of entries) if (entry.status !== 'detached') this.#byObject.set(entry.entity, entry);
+      for (const entries of this.#unindexed) for (const entry of entries) this.#byObject.set(entry.entity, entry);
       this.#unindexed = undefined;
     }
     return this.#byObject;

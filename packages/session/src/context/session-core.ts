@@ -15,6 +15,7 @@ import { checkChoice, checkOptionNames, FLUSH_MODES } from '../factory/check-opt
 import type { SessionOptions } from '../factory/options.js';
 import { checkTenant, type Route, type Tenant } from '../factory/routing.js';
 import type { Runtime } from '../factory/runtime.js';
+import type { HeadStart } from '../loading/head-start.js';
 import type { Session } from '../session.js';
 import type { TransactionState } from '../transaction/transaction-state.js';
 import type { Entry } from './entry.js';
@@ -164,8 +165,9 @@ export class SessionCore implements ArgumentContext {
   }
 
   /** Runs a statement, and gives its rows as column values. */
-  async rows(statement: Statement, args: Arguments, control?: Control): Promise<Rows> {
-    return statement.decode((await this.send(statement, args, control, undefined)).rows);
+  async rows(statement: Statement, args: Arguments, control?: Control, headStart?: HeadStart): Promise<Rows> {
+    const { rows } = await this.send(statement, args, control, headStart);
+    return headStart ? headStart.finish(rows) : statement.decode(rows);
   }
 
   /** Runs a statement that reads. There is no promise where the driver answered at once. */
@@ -173,7 +175,7 @@ export class SessionCore implements ArgumentContext {
     { sql, bind, kinds, single }: Statement,
     args: Arguments,
     control: Control | undefined,
-    listener: RowListener | undefined,
+    listener?: RowListener,
   ): Result | Promise<Result> {
     this.beforeRead();
     return this.link.send({ sql, params: bind(args), reusable: true, kinds, single, listener }, control);

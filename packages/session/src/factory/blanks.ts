@@ -10,6 +10,7 @@ import { Holders } from '../execution/holders.js';
 import { Action, Pending } from '../flush/actions.js';
 import { FlushPlan } from '../flush/plan.js';
 import { Preparation } from '../flush/prepare.js';
+import { HeadStart } from '../loading/head-start.js';
 import { Load } from '../loading/load.js';
 import type { Persister } from '../persister/persister.js';
 import { Session } from '../session.js';
@@ -38,6 +39,11 @@ export function makeBlanks(): readonly object[] {
     new Session(core),
     new TransactionState(core, {}, false),
     new Load(core, {}),
+    new HeadStart(
+      core.context,
+      (rows) => rows,
+      () => undefined,
+    ),
     new IdentityMap(type),
     new Gathering(new PersistentSet()),
     new Reference(entry, undefined, undefined),

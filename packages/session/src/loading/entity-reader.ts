@@ -6,8 +6,10 @@ import { Gathering, partReader } from '../collections/gather.js';
 import { trackedCollection } from '../collections/instances.js';
 import { writesRows } from '../collections/snapshot.js';
 import { Entry } from '../context/entry.js';
+import type { IdentityMap } from '../context/identity-map.js';
 import type { Runtime } from '../factory/runtime.js';
 import type { Persister, State } from '../persister/persister.js';
+import type { MakeEntry } from './head-start.js';
 import { fillLazyValues } from './lazy-values.js';
 import type { Load } from './load.js';
 
@@ -73,13 +75,33 @@ function layouts(runtime: Runtime, { type, positions, discriminator }: EntitySha
   };
 }
 
-/** Gives the entry of a row's entity, which is hydrated unless the session has it. Nothing, where an outer join found none. */
-export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry | undefined> {
-  const { type, positions, fetch } = shape;
-  const keyOf = keyReader(
+const idReader = ({ type, positions }: EntityShape): ((row: Row) => Key | undefined) =>
+  keyReader(
     type.id.columns.map((column) => positions.get(column)!),
     type.id.columns[0]!.type.kind !== 'bytes',
   );
+
+/** Nothing for an entity whose making looks into the session, as an eager association does, or runs the app's constructor. */
+export function entryMaker(runtime: Runtime, shape: EntityShape): MakeEntry | undefined {
+  const { type } = shape;
+  if (type.family.some(({ instantiate, references }) => instantiate || references.some(({ mapping }) => mapping.eager)))
+    return undefined;
+  const [keyOf, layoutOf] = [idReader(shape), layouts(runtime, shape)];
+  return (row, context, previous) => {
+    const key = keyOf(row);
+    if (key === undefined || key === previous?.key || context.get(type, key)) return undefined;
+    const { persister, copy } = layoutOf(row);
+    const entry = new Entry(context, persister, key, copy ? copy(row) : row, true);
+    // Only an eager association uses the load.
+    persister.hydrate(entry.state!, entry, undefined as never);
+    return entry;
+  };
+}
+
+/** Gives the entry of a row's entity, which is hydrated unless the session has it. Nothing, where an outer join found none. */
+export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry | undefined> {
+  const { type, positions, fetch } = shape;
+  const keyOf = idReader(shape);
   const layoutOf = layouts(runtime, shape);
   const references = shape.joined.flatMap((joined) => (joined.kind === 'entity' ? entityReader(runtime, joined) : []));
   const collections = shape.joined.flatMap((joined) =>
@@ -88,7 +110,7 @@ export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry
   const lazy = [...positions].filter(([column]) => column.lazy);
 
   return (load) => {
-    const { context } = load;
+    const { context, headStart } = load;
     const { refreshing } = load.options;
     const identities = context.identityMap(type);
     const readReferences = openAll(references, load);
@@ -103,7 +125,11 @@ export function entityReader(runtime: Runtime, shape: EntityShape): Reader<Entry
       // Targets come first, so that an eager attribute finds its entity at once.
       for (let i = 0; i < readReferences.length; i++) readReferences[i]!(row);
       let entry = identities.get(key);
-      if (!entry || refreshing?.delete(entry)) {
+      const made = entry ? undefined : headStart?.take(identities, key);
+      if (made) {
+        load.fresh?.push({ type: made.type, key, state: made.state! });
+        entry = admit(load, made, identities);
+      } else if (!entry || refreshing?.delete(entry)) {
         const { persister, copy } = layoutOf(row);
         const state = copy ? copy(row) : row;
         load.fresh?.push({ type: persister.type, key, state });
@@ -142,9 +168,16 @@ export function addEntry(
   state: State,
   identities = load.context.identityMap(persister.type),
 ): Entry {
-  const entry = new Entry(load.context, persister, key, load.readOnly ? undefined : state, true);
+  const entry = new Entry(load.context, persister, key, state, true);
   persister.hydrate(state, entry, load);
-  identities.set(key, entry);
+  return admit(load, entry, identities);
+}
+
+/** Has the session manage an entry that was just made. */
+function admit(load: Load, entry: Entry, identities: IdentityMap): Entry {
+  const { persister } = entry;
+  if (load.readOnly) entry.state = undefined;
+  identities.set(entry.key!, entry);
   if (persister.needsName) load.core.runtime.knownTypes.set(entry.entity, persister.type);
   load.include(entry, true);
   return entry;

@@ -9,10 +9,10 @@ import { listOf } from '../context/list-of.js';
 import { prepareStatement } from '../execution/statement.js';
 import { loadCollectionsByQuery } from '../native/custom/custom-loaders.js';
 import { columnValues } from '../persister/assumed-state.js';
-import { collectionRowReader, keyReader, type Row } from './entity-reader.js';
+import { collectionRowReader, entryMaker, keyReader } from './entity-reader.js';
+import { HeadStart } from './head-start.js';
 import { keyChunks } from './key-chunks.js';
 import type { Load } from './load.js';
-import { selectRows } from './select-rows.js';
 
 /** The collections whose rows refer to their owners by one key. It is a class for the reason that `listOf` gives. */
 class OwnerKey {
@@ -69,7 +69,7 @@ async function selectCollections(
   const { runtime } = core;
   const chunks = keyChunks(runtime.dialect.capabilities, mapping.key, [...owners.values()]);
   for (const chunk of chunks) {
-    const { statement, reader, keyOf } = runtime.cached(
+    const { statement, reader, make, keyOf } = runtime.cached(
       `collection ${mapping.path} ${chunk.count} ${treeKey(fetch)} ${view.signature}`,
       () => {
         const { query, columns, shape } = planCollectionLoad(
@@ -80,6 +80,7 @@ async function selectCollections(
         return {
           statement: prepareStatement(runtime, query, columns),
           reader: collectionRowReader(runtime, shape, false),
+          make: shape.joined[0] && entryMaker(runtime, shape.joined[0]),
           keyOf: keyReader(
             mapping.key.map((column) => shape.positions.get(column)!),
             mapping.key[0]!.type.kind !== 'bytes',
@@ -87,24 +88,32 @@ async function selectCollections(
         };
       },
     );
-    const args = { context: core, keys: chunk.keys.map(({ values }) => values) };
+    const headStart = make && new HeadStart(load.context, statement.decode, make);
+    const rows = await core.rows(
+      statement,
+      { context: core, keys: chunk.keys.map(({ values }) => values) },
+      load.options.control,
+      headStart,
+    );
     const only = chunk.keys.length === 1 ? chunk.keys[0] : undefined;
     // The database may match a key that is spelt differently, as under a case-insensitive collation. Then each owner asks alone.
-    const mayDiffer = !only && chunk.keys[0]!.values.some((value) => typeof value === 'string');
-    const rows = mayDiffer ? await core.rows(statement, args, load.options.control) : undefined;
-    if (rows?.some((row) => !owners.has(keyOf(row)!))) {
+    if (
+      !only &&
+      chunk.keys[0]!.values.some((value) => typeof value === 'string') &&
+      rows.some((row) => !owners.has(keyOf(row)!))
+    ) {
       chunks.push(...chunk.keys.map((owner) => ({ keys: [owner], count: 1 })));
       continue;
     }
-    const read = reader(load);
-    const readRow = (row: Row): void => {
-      const { gatherings } = only ?? owners.get(keyOf(row)!)!;
-      for (let i = 0; i < gatherings.length; i++) read(row, gatherings[i]);
-    };
-    const readRows = (): void | Promise<void> =>
-      rows ? load.read(() => rows.forEach(readRow)) : selectRows(load, statement, args, load.options.control, readRow);
-    await (core.cache
-      ? readAndOffer(load, readRows, () => chunk.keys.map(({ gatherings }) => gatherings[0]!))
-      : readRows());
+    const readRows = (): void =>
+      load.read(() => {
+        const read = reader(load);
+        for (let i = 0; i < rows.length; i++) {
+          const { gatherings } = only ?? owners.get(keyOf(rows[i]!)!)!;
+          for (let j = 0; j < gatherings.length; j++) read(rows[i]!, gatherings[j]);
+        }
+      }, headStart);
+    if (core.cache) await readAndOffer(load, readRows, () => chunk.keys.map(({ gatherings }) => gatherings[0]!));
+    else readRows();
   }
 }

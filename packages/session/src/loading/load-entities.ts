@@ -9,6 +9,7 @@ import {
   type SelectPlan,
   treeKey,
 } from '@dormouse/query/internal';
+import type { Result } from '@dormouse/sql/spi';
 import { loadWithLookup } from '../caching/cached-entities.js';
 import { accessOf, readAndOffer } from '../caching/offer.js';
 import type { Entry } from '../context/entry.js';
@@ -17,15 +18,16 @@ import type { View } from '../context/view.js';
 import { prepareStatement, type Rows, type Statement } from '../execution/statement.js';
 import type { Runtime } from '../factory/runtime.js';
 import { loadEntitiesByQuery } from '../native/custom/custom-loaders.js';
-import { entityReader, type Reader, type Row } from './entity-reader.js';
+import { entityReader, entryMaker, type Reader } from './entity-reader.js';
+import { HeadStart, type MakeEntry } from './head-start.js';
 import { keyChunks } from './key-chunks.js';
 import type { Load } from './load.js';
-import { selectRows } from './select-rows.js';
 
 export interface EntityLoader {
   readonly plan: SelectPlan;
   readonly statement: Statement;
   readonly reader: Reader<Entry | undefined>;
+  readonly make: MakeEntry | undefined;
 }
 
 export function entityLoader(
@@ -50,6 +52,7 @@ export function entityLoader(
           single: count === 1 && !joinsCollection(plan.shape),
         },
         reader: entityReader(runtime, plan.shape),
+        make: count === 1 ? undefined : entryMaker(runtime, plan.shape),
       };
     },
   );
@@ -60,11 +63,11 @@ export function entityLoader(
 const joinsCollection = ({ joined }: EntityShape): boolean =>
   joined.some((shape) => shape.kind === 'collection' || joinsCollection(shape));
 
-export function readEntities(load: Load, { reader }: EntityLoader, rows: Rows): object[] {
+export function readEntities(load: Load, { reader }: EntityLoader, rows: Rows, headStart?: HeadStart): object[] {
   return load.read(() => {
     const read = reader(load);
     return rows.map((row) => read(row)!.entity);
-  });
+  }, headStart);
 }
 
 /** Loads the entities that exist, in no order, from the second-level cache or else from the database. */
@@ -75,24 +78,20 @@ export function loadEntities(
   fetch?: FetchTree,
 ): object[] | Promise<object[]> {
   const lookup = keys.length > 0 ? load.core.cache?.findEntities(type, keys, accessOf(load)) : undefined;
-  if (!lookup) return selectEntities(load, type, keys, fetch, []);
+  if (!lookup) return selectEntities(load, type, keys, fetch);
   if (lookup instanceof Promise) return lookup.then((given) => loadWithLookup(load, type, keys, fetch, given));
   return loadWithLookup(load, type, keys, fetch, lookup);
 }
 
-/** Adds to `entities` those that the database has. */
+/** Gives those that the database has. */
 export function selectEntities(
   load: Load,
   type: EntityType,
   keys: readonly Key[],
   fetch: FetchTree | undefined,
-  entities: object[],
 ): object[] | Promise<object[]> {
-  if (type.options.sql?.loader)
-    return loadEntitiesByQuery(load, type, keys, fetch).then((loaded) => entities.concat(loaded));
-  if (keys.length > 1) return selectInChunks(load, type, keys, fetch, entities);
-  const reading = keys.length === 1 ? selectChunk(load, type, keys, 1, fetch, entities) : undefined;
-  return reading ? reading.then(() => entities) : entities;
+  if (type.options.sql?.loader) return loadEntitiesByQuery(load, type, keys, fetch);
+  return keys.length === 1 ? selectChunk(load, type, keys, 1, fetch) : selectInChunks(load, type, keys, fetch);
 }
 
 async function selectInChunks(
@@ -100,11 +99,11 @@ async function selectInChunks(
   type: EntityType,
   keys: readonly Key[],
   fetch: FetchTree | undefined,
-  entities: object[],
 ): Promise<object[]> {
+  const found: object[][] = [];
   for (const chunk of keyChunks(load.core.runtime.dialect.capabilities, type.id.columns, keys))
-    await selectChunk(load, type, chunk.keys, chunk.count, fetch, entities);
-  return entities;
+    found.push(await selectChunk(load, type, chunk.keys, chunk.count, fetch));
+  return found.length === 1 ? found[0]! : found.flat();
 }
 
 function selectChunk(
@@ -113,18 +112,29 @@ function selectChunk(
   keys: readonly Key[],
   count: KeyCount,
   fetch: FetchTree | undefined,
-  entities: object[],
-): void | Promise<void> {
+): object[] | Promise<object[]> {
   const { core, options } = load;
-  const { statement, reader } = entityLoader(core.runtime, load.view, type, count, fetch, options.mappedJoins);
+  const loader = entityLoader(core.runtime, load.view, type, count, fetch, options.mappedJoins);
+  const { statement, make } = loader;
   const values = new Array<unknown[]>(keys.length);
   for (let i = 0; i < keys.length; i++) values[i] = valuesOfKey(type.id.columns, keys[i]!);
-  const args = { context: core, keys: values };
-  const read = reader(load);
-  const collect = (row: Row): unknown => entities.push(read(row)!.entity);
-  return core.cache
-    ? readAndOffer(load, selectRows.bind(undefined, load, statement, args, options.control, collect))
-    : selectRows(load, statement, args, options.control, collect);
+  const headStart = make && new HeadStart(load.context, statement.decode, make);
+  const result = core.send(statement, { context: core, keys: values }, options.control, headStart);
+  return result instanceof Promise
+    ? result.then(readChunk.bind(undefined, load, loader, headStart))
+    : readChunk(load, loader, headStart, result);
+}
+
+function readChunk(
+  load: Load,
+  loader: EntityLoader,
+  headStart: HeadStart | undefined,
+  result: Result,
+): object[] | Promise<object[]> {
+  const rows = headStart ? headStart.finish(result.rows) : loader.statement.decode(result.rows);
+  return load.core.cache
+    ? readAndOffer(load, readEntities.bind(undefined, load, loader, rows, headStart))
+    : readEntities(load, loader, rows, headStart);
 }
 
 /** The values of some columns, for each key that has a row. With `restricted`, only rows that the session may see. */

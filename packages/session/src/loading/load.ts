@@ -15,6 +15,7 @@ import { emit, isObserved } from '../events/emit.js';
 import type { Control } from '../execution/link.js';
 import type { Persister } from '../persister/persister.js';
 import { fetchPaths, implicitFetches } from './fetch.js';
+import type { HeadStart } from './head-start.js';
 import { loadEntities } from './load-entities.js';
 
 export interface LoadOptions {
@@ -55,6 +56,8 @@ export class Load {
   #hydrated: Entry[] | undefined;
   /** Their states, where the second-level cache is to be offered them. */
   fresh: EntityState[] | undefined;
+  /** The entities that were made of those rows as they arrived. */
+  headStart: HeadStart | undefined;
   /** The collections whose rows have been read, and that are yet to be filled. */
   gatherings: Map<Collection, Gathering> | undefined;
   /** Entities to fetch paths from. */
@@ -100,17 +103,14 @@ export class Load {
     this.fetches.push({ type, tree, entities });
   }
 
-  /** Has the session know the entities of a statement that is still running. */
-  noteEarlyRows(): void {
-    this.context.noteLoaded(this.#hydrated ?? this.#group?.entries ?? NONE);
-  }
-
   /** Reads the rows of one statement. */
-  read<T>(rows: () => T): T {
+  read<T>(rows: () => T, headStart?: HeadStart): T {
+    this.headStart = headStart;
     try {
       return rows();
     } finally {
-      this.endStatement();
+      this.headStart = undefined;
+      this.#endStatement();
     }
   }
 
@@ -162,8 +162,7 @@ export class Load {
       for (const entry of entries) if (!keeps?.(entry)) this.context.evict(entry);
   }
 
-  /** Ends the reading of one statement's rows, whether or not it failed. */
-  endStatement(): void {
+  #endStatement(): void {
     const group = this.#group?.entries ?? NONE;
     const hydrated = this.#hydrated ?? group;
     this.#group = undefined;

@@ -1,13 +1,13 @@
 import { planCount, planSelect, type QueryNode, type RowsPlan, type SelectPlan } from '@dormouse/query/internal';
 import { cachedRows, isCacheable } from '../caching/cached-queries.js';
 import { readAndOffer } from '../caching/offer.js';
-import { listOf } from '../context/list-of.js';
 import type { SessionCore } from '../context/session-core.js';
 import { prepareStatement, type Rows, type Statement } from '../execution/statement.js';
 import { autoFlush } from '../flush/auto-flush.js';
+import { entryMaker } from '../loading/entity-reader.js';
+import { HeadStart, type MakeEntry } from '../loading/head-start.js';
 import { type Load, loading } from '../loading/load.js';
 import { type ResultReader, resultReader } from '../loading/result-reader.js';
-import { selectRows } from '../loading/select-rows.js';
 import { asksForLock, lockingOf } from '../locking/locking.js';
 import type { ParsedQuery } from './parsed-query.js';
 import { annotated, argumentsOf, controlOf, loadOptionsOf, planFor, type QueryRequest } from './request.js';
@@ -16,6 +16,7 @@ export interface PreparedSelect {
   readonly plan: SelectPlan;
   readonly statement: Statement;
   readonly reader: ResultReader;
+  readonly make: MakeEntry | undefined;
 }
 
 export function prepareSelect(
@@ -47,6 +48,7 @@ export function prepareSelect(
         plan,
         statement: prepareStatement(runtime, plan.query, plan.columns),
         reader: resultReader(runtime, plan.shape, plan.columns),
+        make: plan.shape.kind === 'entity' ? entryMaker(runtime, plan.shape) : undefined,
       };
     },
   );
@@ -58,27 +60,27 @@ export function selectStatement(core: SessionCore, query: ParsedQuery, request: 
   return asksForLock(request.lock) ? lockingOf(core).statement(core, plan, request.lock) : statement;
 }
 
-/** Turns rows into results, with all that they fetch. `onLoad` is given the load. */
-export function readResults(
-  core: SessionCore,
-  prepared: PreparedSelect,
-  request: QueryRequest,
-  rows: Rows,
-  onLoad?: (load: Load) => void,
-): Promise<unknown[]> {
-  return resultsOf(core, prepared, request, (load) => {
-    onLoad?.(load);
-    return load.read(() => rows.map(prepared.reader.read(load)));
-  });
+export interface RowsOrigin {
+  /** It is given the load. */
+  readonly onLoad?: ((load: Load) => void) | undefined;
+  /** The rows are those of the session's last statement, which the cache may keep. */
+  readonly fresh?: boolean | undefined;
+  readonly headStart?: HeadStart | undefined;
 }
 
-async function resultsOf(
+/** Turns rows into results, with all that they fetch. */
+export async function readResults(
   core: SessionCore,
   { plan, reader }: PreparedSelect,
   request: QueryRequest,
-  read: (load: Load) => unknown[] | Promise<unknown[]>,
+  rows: Rows,
+  { onLoad, fresh, headStart }: RowsOrigin = {},
 ): Promise<unknown[]> {
-  let results = await loading(core, loadOptionsOf(core, request), read);
+  let results = await loading(core, loadOptionsOf(core, request), (load) => {
+    onLoad?.(load);
+    const read = (): unknown[] => load.read(() => rows.map(reader.read(load)), headStart);
+    return fresh && core.cache ? readAndOffer(load, read, () => load.gatherings?.values() ?? []) : read();
+  });
   if (plan.repeats) results = distinctResults(results);
   return reader.finish ? results.map(reader.finish) : results;
 }
@@ -117,15 +119,9 @@ export async function selectResults(
     );
   if (isCacheable(core, request))
     return readResults(core, prepared, request, await rowsOf(core, plan, statement, request));
-  return resultsOf(core, prepared, request, (load) => {
-    const results: unknown[] = listOf();
-    const read = prepared.reader.read(load);
-    const select = async (): Promise<unknown[]> => {
-      await selectRows(load, statement, args, control, (row) => void results.push(read(row)));
-      return results;
-    };
-    return core.cache ? readAndOffer(load, select, () => load.gatherings?.values() ?? []) : select();
-  });
+  const headStart = prepared.make && new HeadStart(core.context, statement.decode, prepared.make);
+  const rows = await core.rows(statement, args, control, headStart);
+  return readResults(core, prepared, request, rows, { fresh: true, headStart });
 }
 
 function rowsOf(

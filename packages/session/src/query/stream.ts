@@ -88,7 +88,7 @@ export async function* streamSelect(
         core.runtime.statistics.queries++;
         return { sql: annotated(core, statement, request).sql, params: statement.bind(argumentsOf(core, request)) };
       },
-      read: ({ rows }, onLoad) => readResults(core, prepared, request, statement.decode(rows), onLoad),
+      read: ({ rows }, onLoad) => readResults(core, prepared, request, statement.decode(rows), { onLoad }),
     };
     yield* streamBatches(core, streamed, request);
   }

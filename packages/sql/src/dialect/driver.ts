@@ -26,7 +26,10 @@ export interface Command {
 }
 
 export interface RowListener {
-  /** Takes all rows that have come so far, and never throws. The result must then start with those same arrays. */
+  /**
+   * Takes the array that is to be the result's `rows`, with those that have come so far. It changes nothing and never throws.
+   * What it has made of them is used if the result has that same array, so they must then be as they were.
+   */
   onRows(rows: unknown[][]): void;
 }
 

@@ -1,12 +1,12 @@
 import type { Command, Connection } from './driver.js';
-import { forwardConnection } from './forward.js';
+import { withMembers } from './forward.js';
 
-/** Runs around a command. Errors are still the driver's own. */
+/** Runs around a command, and must leave its result as it is. Errors are still the driver's own. */
 export type CommandObserver = <T>(command: Pick<Command, 'sql' | 'params'>, run: () => Promise<T>) => Promise<T>;
 
 /** A connection whose statements, and whose `begin`, `commit` and `rollback`, pass through `observe`. */
 export function observeCommands(connection: Connection, observe: CommandObserver): Connection {
-  return forwardConnection(connection, {
+  return withMembers(connection, {
     execute: (command) => observe(command, async () => connection.execute(command)),
     openCursor: (command) => observe(command, () => connection.openCursor(command)),
     begin: (mode) => observe({ sql: 'begin', params: [] }, async () => connection.begin(mode)),
