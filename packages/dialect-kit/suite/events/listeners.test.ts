@@ -50,6 +50,19 @@ describe('listeners', () => {
     ]);
   });
 
+  it('leave a collection unloaded and unchanged if they fail its load', async () => {
+    let first;
+    const postCollectionLoad = () => {
+      first.labels.add('new');
+      throw new Error('refused');
+    };
+    await (await db.another({ listeners: { postCollectionLoad } })).inSession(async (session) => {
+      first = await session.find(Account, 1);
+      await expect(first.labels.load()).rejects.toThrow('refused');
+      expect([first.labels.isLoaded, session.isDirty()]).toEqual([false, false]);
+    });
+  });
+
   it('are told what changed, and may write an audit trail through the session', async () => {
     const preUpdate = async ({ session, entity, entityName, changed, previous }) => {
       expect([entityName, changed, previous]).toEqual(['Account', ['balance'], { balance: 100 }]);

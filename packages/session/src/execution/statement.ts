@@ -1,10 +1,9 @@
 import { LimitExceededError } from '@dormouse/core';
-import { nameMisfit } from '@dormouse/core/internal';
-import type { ColumnType } from '@dormouse/core/spi';
 import type { Arguments, Binder, ResultColumn } from '@dormouse/query/internal';
 import { renderHinted } from '@dormouse/sql/internal';
-import { type Codec, type Command, type Dialect, type Driver, render, type SqlStatement } from '@dormouse/sql/spi';
+import { type Command, type Dialect, render, type SqlStatement } from '@dormouse/sql/spi';
 import type { Runtime } from '../factory/runtime.js';
+import { convert, copyingDecoder, rowDecoder } from './decode-rows.js';
 
 export type Rows = unknown[][];
 
@@ -16,6 +15,8 @@ export interface Statement {
   readonly sql: string;
   bind(args: Arguments): unknown[];
   readonly decode: Decode;
+  /** Decodes one row and leaves it as it is. It may give the same row, where no value changes. Its errors do not name the column. */
+  decodeApart(row: unknown[]): unknown[];
   /** What `decode` expects. */
   readonly kinds?: Command['kinds'];
   readonly single?: Command['single'];
@@ -42,10 +43,15 @@ export function prepareStatement(
     const encode = driver.encoder(type);
     return encode ? (args) => convert((source as Binder)(args), encode) : (source as Binder);
   });
+  let apart: Statement['decodeApart'] | undefined;
   return {
     sql,
     bind: (args) => binders.map((binder) => binder(args)),
     decode: rowDecoder(runtime, columns),
+    decodeApart(row) {
+      apart ??= copyingDecoder(runtime, columns);
+      return apart(row);
+    },
     kinds: columns.map(({ type }) => type?.kind),
     hinted: dialect.rewrites?.hints && hintedText(tree, sql, dialect),
   };
@@ -60,51 +66,4 @@ function hintedText(tree: SqlStatement, bare: string, dialect: Dialect): Stateme
     if (key !== last.key) last = { key, sql: renderHinted(tree, hints, dialect) };
     return last.sql;
   };
-}
-
-export const convert = (value: unknown, codec: Codec | undefined): unknown =>
-  value === null || !codec ? value : codec(value as never);
-
-/** For a column that has no type but that of each value. */
-function decoderByValue(driver: Driver): Codec {
-  const [long, bytes] = [driver.decoder({ kind: 'long' }), driver.decoder({ kind: 'bytes' })];
-  return (value: unknown) =>
-    convert(value, typeof value === 'bigint' ? long : typeof value === 'object' ? bytes : undefined);
-}
-
-export function rowDecoder(
-  { driver, generate }: Runtime,
-  columns: readonly { readonly type: ColumnType | undefined; readonly subject: string }[],
-): Decode {
-  const codecs = columns.map(({ type }) => (type ? driver.decoder(type) : decoderByValue(driver)));
-  const positions = codecs.flatMap((codec, position) => (codec ? position : []));
-  if (positions.length === 0) return (rows) => rows;
-  const failed = (error: unknown, position: number): unknown => nameMisfit(error, columns[position]!.subject);
-  const generated = generate<Decode>(
-    { codecs, failed },
-    `const ${positions.map((p) => `d${p} = codecs[${p}]`).join(', ')};
-    return (rows, from = 0) => {
-      let at = 0;
-      try {
-        for (let i = from; i < rows.length; i++) {
-          const row = rows[i];
-          ${positions.map((p) => `if (row[${p}] !== null) row[at = ${p}] = d${p}(row[${p}]);`).join('\n')}
-        }
-      } catch (error) { throw failed(error, at); }
-      return rows;
-    };`,
-  );
-  return (
-    generated ??
-    ((rows, from = 0) => {
-      for (const position of positions) {
-        try {
-          for (let i = from; i < rows.length; i++) rows[i]![position] = convert(rows[i]![position], codecs[position]);
-        } catch (error) {
-          throw failed(error, position);
-        }
-      }
-      return rows;
-    })
-  );
 }

@@ -7,6 +7,7 @@ import { IdentityMap } from '../context/identity-map.js';
 import { SessionCore } from '../context/session-core.js';
 import { NO_EVENTS } from '../events/events.js';
 import { Holders } from '../execution/holders.js';
+import type { Statement } from '../execution/statement.js';
 import { Action, Pending } from '../flush/actions.js';
 import { FlushPlan } from '../flush/plan.js';
 import { Preparation } from '../flush/prepare.js';
@@ -39,11 +40,7 @@ export function makeBlanks(): readonly object[] {
     new Session(core),
     new TransactionState(core, {}, false),
     new Load(core, {}),
-    new HeadStart(
-      core.context,
-      (rows) => rows,
-      () => undefined,
-    ),
+    new HeadStart(core.context, {} as Statement, () => undefined),
     new IdentityMap(type),
     new Gathering(new PersistentSet()),
     new Reference(entry, undefined, undefined),

@@ -5,7 +5,7 @@ import type { Entry } from '../context/entry.js';
 import type { IdentityMap } from '../context/identity-map.js';
 import { listOf } from '../context/list-of.js';
 import type { PersistenceContext } from '../context/persistence-context.js';
-import type { Decode, Rows } from '../execution/statement.js';
+import type { Rows, Statement } from '../execution/statement.js';
 import type { Row } from './entity-reader.js';
 
 /** Makes the entry of a decoded row, with its entity, and touches nothing else. Nothing, if the session has it or it is `previous`. */
@@ -18,7 +18,7 @@ export type MakeEntry = (row: Row, context: PersistenceContext, previous: Entry 
  */
 export class HeadStart implements RowListener {
   readonly #context: PersistenceContext;
-  readonly #decode: Decode;
+  readonly #statement: Statement;
   readonly #make: MakeEntry;
   /** The app's converters run in the context of its call, and not in that of the socket. */
   readonly #caller = new AsyncResource('dormouse.rows');
@@ -30,9 +30,9 @@ export class HeadStart implements RowListener {
   readonly #entries: Entry[] = listOf();
   #taken = 0;
 
-  constructor(context: PersistenceContext, decode: Decode, make: MakeEntry) {
+  constructor(context: PersistenceContext, statement: Statement, make: MakeEntry) {
     this.#context = context;
-    this.#decode = decode;
+    this.#statement = statement;
     this.#make = make;
   }
 
@@ -52,11 +52,11 @@ export class HeadStart implements RowListener {
     this.#stopped = true;
     if (rows !== this.#shown) {
       this.#entries.length = 0;
-      return this.#decode(rows);
+      return this.#statement.decode(rows);
     }
     const decoded = this.#decoded;
     for (let i = 0; i < decoded.length; i++) rows[i] = decoded[i] ?? rows[i]!;
-    return this.#decode(rows, this.#done);
+    return this.#statement.decode(rows, this.#done);
   }
 
   /** The entry for a key that `identities` lacks. They are asked for in the order in which they were made. */
@@ -73,21 +73,12 @@ export class HeadStart implements RowListener {
 
   #read(rows: Rows): void {
     const entries = this.#entries;
-    const scratch = rows[0]!.slice();
-    const one = [scratch];
     for (; this.#done < rows.length; this.#done++) {
       const raw = rows[this.#done]!;
-      for (let i = 0; i < raw.length; i++) scratch[i] = raw[i];
-      this.#decode(one);
-      const row = isSame(scratch, raw) ? raw : scratch.slice();
+      const row = this.#statement.decodeApart(raw);
       const entry = this.#make(row, this.#context, entries.length > 0 ? entries[entries.length - 1] : undefined);
       if (row !== raw) this.#decoded[this.#done] = row;
       if (entry) entries.push(entry);
     }
   }
-}
-
-function isSame(a: Row, b: Row): boolean {
-  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
-  return true;
 }

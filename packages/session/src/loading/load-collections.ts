@@ -88,7 +88,7 @@ async function selectCollections(
         };
       },
     );
-    const headStart = make && new HeadStart(load.context, statement.decode, make);
+    const headStart = make && new HeadStart(load.context, statement, make);
     const rows = await core.rows(
       statement,
       { context: core, keys: chunk.keys.map(({ values }) => values) },
@@ -108,9 +108,15 @@ async function selectCollections(
     const readRows = (): void =>
       load.read(() => {
         const read = reader(load);
+        // One owner's rows mostly come together.
+        let [key, owner]: [Key | undefined, OwnerKey | undefined] = [undefined, only];
         for (let i = 0; i < rows.length; i++) {
-          const { gatherings } = only ?? owners.get(keyOf(rows[i]!)!)!;
-          for (let j = 0; j < gatherings.length; j++) read(rows[i]!, gatherings[j]);
+          const row = rows[i]!;
+          const next = only ? undefined : keyOf(row);
+          if (next !== key) owner = owners.get(next!);
+          key = next;
+          const { gatherings } = owner!;
+          for (let j = 0; j < gatherings.length; j++) read(row, gatherings[j]);
         }
       }, headStart);
     if (core.cache) await readAndOffer(load, readRows, () => chunk.keys.map(({ gatherings }) => gatherings[0]!));

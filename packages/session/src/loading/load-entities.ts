@@ -118,7 +118,7 @@ function selectChunk(
   const { statement, make } = loader;
   const values = new Array<unknown[]>(keys.length);
   for (let i = 0; i < keys.length; i++) values[i] = valuesOfKey(type.id.columns, keys[i]!);
-  const headStart = make && new HeadStart(load.context, statement.decode, make);
+  const headStart = make && new HeadStart(load.context, statement, make);
   const result = core.send(statement, { context: core, keys: values }, options.control, headStart);
   return result instanceof Promise
     ? result.then(readChunk.bind(undefined, load, loader, headStart))

@@ -66,6 +66,8 @@ export class Load {
   #needs: Need[] | undefined;
   #filled: Gathering[] | undefined;
   #observed = false;
+  /** Whether an entry so far has a persister with `followsLoadUp`. */
+  #followsUp = false;
 
   constructor(core: SessionCore, options: LoadOptions) {
     this.core = core;
@@ -79,6 +81,7 @@ export class Load {
   include(entry: Entry, hydrated: boolean): void {
     const group = this.#group;
     if (entry.group === group) return;
+    this.#followsUp ||= entry.persister.followsLoadUp;
     if (!hydrated) this.#hydrated ??= group?.entries.slice() ?? listOf();
     else if (this.#hydrated) this.#hydrated.push(entry);
     if (group) group.entries.push(entry);
@@ -88,6 +91,7 @@ export class Load {
 
   /** For an entry that was overwritten without being in a result. */
   noteHydrated(entry: Entry): void {
+    this.#followsUp ||= entry.persister.followsLoadUp;
     this.#hydrated ??= this.#group?.entries.slice() ?? listOf();
     this.#hydrated.push(entry);
   }
@@ -175,7 +179,7 @@ export class Load {
     }
     // A profile holds for all of a result, whether or not the session had its entities before.
     const entries = this.view.profiles.length > 0 ? group : hydrated;
-    if (entries.length === 0) return;
+    if (!this.#followsUp && this.view.profiles.length === 0 && !this.core.events.on.postLoad) return;
 
     let lists: Map<Persister, object[] | undefined> | undefined;
     let last: Persister | undefined;

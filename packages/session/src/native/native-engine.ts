@@ -1,7 +1,7 @@
 import { QueryError, TransactionError } from '@dormouse/core';
 import type { Result } from '@dormouse/sql/spi';
 import type { SessionCore } from '../context/session-core.js';
-import { rowDecoder } from '../execution/statement.js';
+import { rowDecoder } from '../execution/decode-rows.js';
 import type { Load } from '../loading/load.js';
 import type { QueryEngine } from '../query/query-engine.js';
 import { controlOf, type QueryRequest } from '../query/request.js';

@@ -37,6 +37,8 @@ export class Persister {
   readonly savesWithoutPersisting: boolean;
   /** Whether an association is eager, or is mapped with `fetch: 'join'`. */
   readonly fetchesByMapping: boolean;
+  /** That, or it has a callback for when it is loaded. */
+  readonly followsLoadUp: boolean;
   /** The load of one instance by id, in a session without filters or profiles. */
   plainLoader: EntityLoader | undefined;
   readonly #runtime: Runtime;
@@ -60,6 +62,7 @@ export class Persister {
     this.fetchesByMapping = [...type.collections, ...type.references].some(
       ({ mapping }) => mapping.eager || mapping.fetch === 'join',
     );
+    this.followsLoadUp = this.fetchesByMapping || type.callbacks.postLoad !== undefined;
     const mapped = new Set(all.flatMap(({ mapping }) => (mapping.kind === 'collection' ? [] : mapping.columns)));
     this.hidden = new Set(type.columns.filter((column) => !mapped.has(column)));
   }

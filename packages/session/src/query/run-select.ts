@@ -119,7 +119,7 @@ export async function selectResults(
     );
   if (isCacheable(core, request))
     return readResults(core, prepared, request, await rowsOf(core, plan, statement, request));
-  const headStart = prepared.make && new HeadStart(core.context, statement.decode, prepared.make);
+  const headStart = prepared.make && new HeadStart(core.context, statement, prepared.make);
   const rows = await core.rows(statement, args, control, headStart);
   return readResults(core, prepared, request, rows, { fresh: true, headStart });
 }

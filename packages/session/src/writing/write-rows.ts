@@ -1,8 +1,9 @@
 import { compareKeys, type Key } from '@dormouse/core/internal';
 import { type RowChange, rowStatement, rowsPerStatement, usesArrays, usesBatches } from '@dormouse/sql/internal';
 import { BoundedCache, type Codec, type Command, type RenderedSql, render } from '@dormouse/sql/spi';
+import { convert, rowDecoder } from '../execution/decode-rows.js';
 import type { Control, Link } from '../execution/link.js';
-import { convert, type Decode, type Rows, rowDecoder } from '../execution/statement.js';
+import type { Decode, Rows } from '../execution/statement.js';
 import type { Runtime } from '../factory/runtime.js';
 import type { CustomWrite } from '../native/custom/custom-statements.js';
 import { customWriter } from '../native/custom/custom-writes.js';

@@ -8,8 +8,9 @@ import {
   type WrittenCall,
 } from '@dormouse/sql/internal';
 import type { RoutineArgument } from '@dormouse/sql/spi';
+import { rowDecoder } from '../../execution/decode-rows.js';
 import type { Control, Link } from '../../execution/link.js';
-import { type Rows, rowDecoder } from '../../execution/statement.js';
+import type { Rows } from '../../execution/statement.js';
 import type { Runtime } from '../../factory/runtime.js';
 import type { Written } from '../../writing/write-rows.js';
 import { routinesOf, writtenCall } from '../routines/call-routine.js';

@@ -3,8 +3,8 @@ import { parameterLabel } from '@dormouse/query/internal';
 import { annotate, type NativeScalar, type NativeValue, type WrittenCall } from '@dormouse/sql/internal';
 import type { CallRoutine, Dialect, RoutineArgument, RoutineCall, RoutineOutcome } from '@dormouse/sql/spi';
 import type { SessionCore } from '../../context/session-core.js';
+import { convert } from '../../execution/decode-rows.js';
 import type { Control } from '../../execution/link.js';
-import { convert } from '../../execution/statement.js';
 import type { Runtime } from '../../factory/runtime.js';
 import type { QueryRequest } from '../../query/request.js';
 

@@ -3,7 +3,7 @@ import { fromColumnValue } from '@dormouse/core/internal';
 import type { StoredProcedure } from '@dormouse/core/spi';
 import type { RoutineArgument } from '@dormouse/sql/spi';
 import type { SessionCore } from '../../context/session-core.js';
-import { rowDecoder } from '../../execution/statement.js';
+import { rowDecoder } from '../../execution/decode-rows.js';
 import type { QueryEngine } from '../../query/query-engine.js';
 import { controlOf, type QueryRequest } from '../../query/request.js';
 import { checkWritable } from '../native-engine.js';
