@@ -71,8 +71,11 @@ export const syntax: Syntax = {
     const names = columns
       .map(({ name, type }, i) => `${type.kind === 'boolean' ? 0 : quote(name)} as c${i}`)
       .join(', ');
+    // A double holds these integers exactly, and a cast for each would cost the server time.
+    const item = (placeholder: string, type: ColumnType): string =>
+      type.kind === 'int' || type.kind === 'smallint' ? placeholder : typed(placeholder, type);
     const values = rows.map(
-      (row) => `select ${row.map((placeholder, i) => typed(placeholder, columns[i]!.type)).join(', ')}`,
+      (row) => `select ${row.map((placeholder, i) => item(placeholder, columns[i]!.type)).join(', ')}`,
     );
     return `(select ${names} from ${syntax.qualified(table)} where false union all ${values.join(' union all ')}) ${alias}`;
   },
