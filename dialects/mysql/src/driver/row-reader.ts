@@ -7,7 +7,7 @@ interface Packet {
   readonly end: number;
 }
 
-const [SIGNED, UNSIGNED, FLOAT, DOUBLE, DECIMAL, TEXT, TEMPORAL] = [0, 1, 2, 3, 4, 5, 6];
+const [SIGNED, UNSIGNED, FLOAT, DOUBLE, TEXT, TEMPORAL] = [0, 1, 2, 3, 4, 5];
 const UNSIGNED_FLAG = 32;
 
 /** The bytes of an integer, by the protocol's type codes. */
@@ -18,7 +18,8 @@ const FORMS: Readonly<Record<number, number>> = {
   7: TEMPORAL,
   10: TEMPORAL,
   12: TEMPORAL,
-  246: DECIMAL,
+  // A decimal is sent as its digits.
+  246: TEXT,
 };
 const TEXT_TYPES = [15, 249, 250, 251, 252, 253, 254];
 
@@ -69,7 +70,7 @@ export class RowReader {
         const width = this.#widths[i]!;
         row[i] = width === 4 && form === SIGNED ? int32(buffer, at) : integer(buffer, at, width, form === SIGNED);
         at += width;
-      } else if (form === TEXT || form === DECIMAL) {
+      } else if (form === TEXT) {
         let length = buffer[at++]!;
         if (length > 250) {
           const bytes = length === 252 ? 2 : length === 253 ? 3 : 8;

@@ -5,8 +5,10 @@ export interface EngineStatement {
   readonly givesRows: boolean;
   /** Ask after a run, which prepares the statement anew if the schema has changed. */
   columns(): readonly { readonly name: string }[];
-  /** Rows are arrays, and integers are bigints. With `numbers` they may be numbers, if all of them fit. With `single`, the
-   * first row is enough. */
+  /**
+   * Rows are arrays, and integers are bigints. With `numbers` they may be numbers, if all of them fit. With `single`, the
+   * first row is enough.
+   */
   all(params: unknown[], numbers: boolean, single: boolean): unknown[][];
   run(params: unknown[]): { readonly changes: number | bigint };
   iterate(params: unknown[]): { next(): IteratorResult<unknown[]>; close(): void };

@@ -15,7 +15,7 @@ import { checkChoice, checkOptionNames, FLUSH_MODES } from '../factory/check-opt
 import type { SessionOptions } from '../factory/options.js';
 import { checkTenant, type Route, type Tenant } from '../factory/routing.js';
 import type { Runtime } from '../factory/runtime.js';
-import type { HeadStart } from '../loading/head-start.js';
+import { decodedRows, type HeadStart } from '../loading/head-start.js';
 import type { Session } from '../session.js';
 import type { TransactionState } from '../transaction/transaction-state.js';
 import type { Entry } from './entry.js';
@@ -166,8 +166,7 @@ export class SessionCore implements ArgumentContext {
 
   /** Runs a statement, and gives its rows as column values. */
   async rows(statement: Statement, args: Arguments, control?: Control, headStart?: HeadStart): Promise<Rows> {
-    const { rows } = await this.send(statement, args, control, headStart);
-    return headStart ? headStart.finish(rows) : statement.decode(rows);
+    return decodedRows(statement, await this.send(statement, args, control, headStart), headStart);
   }
 
   /** Runs a statement that reads. There is no promise where the driver answered at once. */

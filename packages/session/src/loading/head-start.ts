@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Key } from '@dormouse/core/internal';
-import type { RowListener } from '@dormouse/sql/spi';
+import type { Result, RowListener } from '@dormouse/sql/spi';
 import type { Entry } from '../context/entry.js';
 import type { IdentityMap } from '../context/identity-map.js';
 import { listOf } from '../context/list-of.js';
@@ -10,6 +10,10 @@ import type { Row } from './entity-reader.js';
 
 /** Makes the entry of a decoded row, with its entity, and touches nothing else. Nothing, if the session has it or it is `previous`. */
 export type MakeEntry = (row: Row, context: PersistenceContext, previous: Entry | undefined) => Entry | undefined;
+
+/** A result's rows as column values, of which a head start may have decoded some. */
+export const decodedRows = (statement: Statement, { rows }: Result, headStart: HeadStart | undefined): Rows =>
+  headStart ? headStart.finish(rows) : statement.decode(rows);
 
 /**
  * Makes entities of a statement's first rows while the database is still sending, in time that would else be spent waiting.

@@ -109,7 +109,8 @@ async function selectCollections(
       load.read(() => {
         const read = reader(load);
         // One owner's rows mostly come together.
-        let [key, owner]: [Key | undefined, OwnerKey | undefined] = [undefined, only];
+        let key: Key | undefined;
+        let owner = only;
         for (let i = 0; i < rows.length; i++) {
           const row = rows[i]!;
           const next = only ? undefined : keyOf(row);

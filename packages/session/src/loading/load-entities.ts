@@ -19,7 +19,7 @@ import { prepareStatement, type Rows, type Statement } from '../execution/statem
 import type { Runtime } from '../factory/runtime.js';
 import { loadEntitiesByQuery } from '../native/custom/custom-loaders.js';
 import { entityReader, entryMaker, type Reader } from './entity-reader.js';
-import { HeadStart, type MakeEntry } from './head-start.js';
+import { decodedRows, HeadStart, type MakeEntry } from './head-start.js';
 import { keyChunks } from './key-chunks.js';
 import type { Load } from './load.js';
 
@@ -131,7 +131,7 @@ function readChunk(
   headStart: HeadStart | undefined,
   result: Result,
 ): object[] | Promise<object[]> {
-  const rows = headStart ? headStart.finish(result.rows) : loader.statement.decode(result.rows);
+  const rows = decodedRows(loader.statement, result, headStart);
   return load.core.cache
     ? readAndOffer(load, readEntities.bind(undefined, load, loader, rows, headStart))
     : readEntities(load, loader, rows, headStart);

@@ -177,9 +177,10 @@ export class Load {
       this.context.noteLoaded(hydrated);
       this.core.runtime.statistics.entityLoads += hydrated.length;
     }
+    const profiled = this.view.profiles.length > 0;
+    if (!this.#followsUp && !profiled && !this.core.events.on.postLoad) return;
     // A profile holds for all of a result, whether or not the session had its entities before.
-    const entries = this.view.profiles.length > 0 ? group : hydrated;
-    if (!this.#followsUp && this.view.profiles.length === 0 && !this.core.events.on.postLoad) return;
+    const entries = profiled ? group : hydrated;
 
     let lists: Map<Persister, object[] | undefined> | undefined;
     let last: Persister | undefined;

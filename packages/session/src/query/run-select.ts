@@ -60,7 +60,7 @@ export function selectStatement(core: SessionCore, query: ParsedQuery, request: 
   return asksForLock(request.lock) ? lockingOf(core).statement(core, plan, request.lock) : statement;
 }
 
-export interface RowsOrigin {
+interface RowsOrigin {
   /** It is given the load. */
   readonly onLoad?: ((load: Load) => void) | undefined;
   /** The rows are those of the session's last statement, which the cache may keep. */
